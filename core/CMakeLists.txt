@@ -1,0 +1,2 @@
+add_subdirectory(term)
+add_subdirectory(proof)

@@ -1,0 +1,1 @@
+pride_layer(proof USES pride_term)

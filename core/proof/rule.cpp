@@ -1,0 +1,52 @@
+#include "core/proof/rule.hpp"
+
+namespace pride {
+
+std::string_view name_of(Rule rule) {
+  switch (rule) {
+    case Rule::kInput: return "input";
+    case Rule::kDefinition: return "definition";
+    case Rule::kChoice: return "choice";
+    case Rule::kDescription: return "description";
+    case Rule::kCopy: return "copy";
+    case Rule::kNegateConjecture: return "negate_conjecture";
+    case Rule::kSkolemize: return "skolemize";
+    case Rule::kInjectivity: return "injectivity";
+    case Rule::kDropQuantifier: return "drop_quantifier";
+    case Rule::kFunctionalExtensionality: return "functional_extensionality";
+    case Rule::kPositiveExtensionality: return "positive_extensionality";
+    case Rule::kSimplify: return "simplify";
+    case Rule::kMiniscope: return "miniscope";
+    case Rule::kDistinctValues: return "distinct_values";
+    case Rule::kUnfold: return "unfold";
+    case Rule::kRewrite: return "rewrite";
+    case Rule::kLiftLambdas: return "lift_lambdas";
+    case Rule::kClausify: return "clausify";
+    case Rule::kBooleanExtensionality: return "boolean_extensionality";
+    case Rule::kName: return "name";
+    case Rule::kExtractArgument: return "extract_argument";
+    case Rule::kBooleanCases: return "boolean_cases";
+    case Rule::kParamodulation: return "paramodulation";
+    case Rule::kResolution: return "resolution";
+    case Rule::kFactoring: return "factoring";
+    case Rule::kEqualityResolution: return "equality_resolution";
+    case Rule::kDecompose: return "decompose";
+    case Rule::kTrivial: return "trivial";
+    case Rule::kUnitCut: return "unit_cut";
+    case Rule::kSubsumptionResolution: return "subsumption_resolution";
+    case Rule::kCondense: return "condense";
+    case Rule::kInstantiate: return "instantiate";
+    case Rule::kPrimitiveSubstitution: return "primitive_substitution";
+    case Rule::kLeibnizEquality: return "leibniz_equality";
+    case Rule::kAndrewsEquality: return "andrews_equality";
+    case Rule::kFunctionSynthesis: return "function_synthesis";
+    case Rule::kUnification: return "unification";
+    case Rule::kMonomorphise: return "monomorphise";
+    case Rule::kComponent: return "component";
+    case Rule::kSplit: return "split";
+    case Rule::kPropositionalRefutation: return "propositional_refutation";
+  }
+  return {};
+}
+
+}  // namespace pride

@@ -1,0 +1,79 @@
+// The rules that a proof can name. Unless its comment says otherwise, a rule's conclusion follows
+// from the recorded instances of its premises by propositional and equational reasoning alone.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace pride {
+
+enum class Rule : std::uint8_t {
+  // Leaves.
+  kInput,
+  kDefinition,   // `d X̄ = t` for a new `d`; the subject is `d X̄`
+  kChoice,       // `¬ p X ∨ p (ε p)`
+  kDescription,  // `¬ p X ∨ (∃y. p y ∧ y ≠ X) ∨ ι p = X`
+
+  // The same clause in another bank. Proofs skip it.
+  kCopy,
+
+  // Denies the conjunction of the premises. Their type variables are bound to new types.
+  kNegateConjecture,
+  // Replaces `∃ p` by `p s`, or `¬ ∀ p` by `¬ p s`. The subject is `s`: a symbol that stands for
+  // this witness alone, applied to the free variables of `p`.
+  kSkolemize,
+  // From `f X ≠ f Y ∨ X = Y`, `g (f X) = X` for a new `g`. The subject is the left side.
+  kInjectivity,
+
+  // Replaces `∀ p` by `p X`, or `¬ ∃ p` by `¬ p X`, for a run of quantifiers and new variables.
+  kDropQuantifier,
+  // Replaces `s = t` by `s X = t X`, or `s ≠ t` by `¬ ∀x. s x = t x`.
+  kFunctionalExtensionality,
+  // Replaces `s X = t X` by `s = t`, where `X` occurs nowhere else.
+  kPositiveExtensionality,
+  kSimplify,  // laws of the logical constants, under binders too
+  kMiniscope,
+  kDistinctValues,
+  // Replaces the constants that the other premises define, everywhere and at every type.
+  kUnfold,
+  // Replaces instances of the other premises' sides, in their order. Under a binder, the values
+  // of their variables may have loose indices.
+  kRewrite,
+  // Replaces lambda terms by the symbols that the other premises define.
+  kLiftLambdas,
+
+  kClausify,
+  kBooleanExtensionality,
+  kName,
+  kExtractArgument,
+  kBooleanCases,
+  kParamodulation,  // the subject is the subterm replaced
+  kResolution,
+  kFactoring,
+  kEqualityResolution,
+  kDecompose,
+  kTrivial,
+  kUnitCut,
+  kSubsumptionResolution,
+  kCondense,
+  kInstantiate,
+  kPrimitiveSubstitution,
+  kLeibnizEquality,
+  kAndrewsEquality,
+  kFunctionSynthesis,
+  kUnification,
+  kMonomorphise,
+
+  // From a definition `d = ∀X̄. C`: the clause `C` assuming `d`, or for a ground atom `¬C`
+  // assuming `¬d`.
+  kComponent,
+  // From a clause and the definitions of its variable-disjoint components, a clause with no
+  // literals that assumes each of them false.
+  kSplit,
+  // From clauses with assumptions only.
+  kPropositionalRefutation,
+};
+
+std::string_view name_of(Rule rule);
+
+}  // namespace pride

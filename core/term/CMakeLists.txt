@@ -1,0 +1,1 @@
+pride_layer(term USES Threads::Threads)

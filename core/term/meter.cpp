@@ -1,0 +1,12 @@
+#include "core/term/meter.hpp"
+
+namespace pride {
+
+void Meter::poll() {
+  constexpr Work kPollInterval = 4096;
+  next_poll_ = work_ + kPollInterval;
+  if (stop_ != nullptr && stop_->load(std::memory_order_relaxed)) throw Cancelled();
+  if (work_ > ceiling_) throw Overrun();
+}
+
+}  // namespace pride
