@@ -1,0 +1,1 @@
+"""Runs provers over lists of problems, saves what they did, and judges it."""

@@ -1,0 +1,72 @@
+"""How each prover is called."""
+
+import math
+import re
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+_PRIDE = str(Path(__file__).resolve().parents[2] / "build" / "pride")
+
+
+@dataclass(frozen=True)
+class Limits:
+    seconds: float
+    cores: int
+
+
+@dataclass(frozen=True)
+class Prover:
+    name: str
+    command: list[str]
+    # Whether it watches the wall clock itself, so that having to kill it is a fault.
+    keeps_time: bool
+
+    def arguments(self, problem: Path, limits: Limits) -> list[str]:
+        values = {
+            "{problem}": str(problem),
+            "{seconds}": f"{limits.seconds:g}",
+            "{whole_seconds}": str(math.ceil(limits.seconds)),
+            "{cores}": str(limits.cores),
+        }
+        return [
+            re.sub(r"\{\w+\}", lambda field: values.get(field[0], field[0]), word)
+            for word in self.command
+        ]
+
+
+BUILT_IN = {
+    prover.name: prover for prover in [
+        Prover("pride", [_PRIDE, "{problem}", "-t", "{seconds}", "--cores", "{cores}"],
+               keeps_time=True),
+        # E's limit is on CPU time, and cvc5 aborts at its own.
+        Prover("eprover",
+               ["eprover", "--auto-schedule", "--silent", "--cpu-limit={whole_seconds}",
+                "{problem}"],
+               keeps_time=False),
+        Prover("cvc5", ["cvc5", "--lang=tptp", "--ho-elim", "--full-saturate-quant", "{problem}"],
+               keeps_time=False),
+    ]
+}
+
+
+def built_in(name: str, executable: str | None, extra_arguments: list[str]) -> Prover:
+    prover = BUILT_IN[name]
+    program, *arguments = prover.command
+    command = [_locate(executable or program), *arguments, *extra_arguments]
+    return Prover(name, command, prover.keeps_time)
+
+
+def from_template(template: list[str]) -> Prover:
+    if not any("{problem}" in word for word in template):
+        raise ValueError("the command after '--' must mention {problem}")
+    program, *arguments = template
+    keeps_time = any("{seconds}" in word for word in arguments)
+    return Prover(Path(program).name, [_locate(program), *arguments], keeps_time)
+
+
+def _locate(program: str) -> str:
+    path = shutil.which(program)
+    if path is None:
+        raise ValueError(f"no such program: {program}")
+    return path
