@@ -10,8 +10,18 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
+set(PRIDE_SANITIZER "" CACHE STRING "Sanitizers to build with: thread, or address,undefined")
+if(PRIDE_SANITIZER)
+  add_compile_options(-fsanitize=${PRIDE_SANITIZER} -fno-sanitize-recover=all -O1 -g1 -UNDEBUG)
+  add_link_options(-fsanitize=${PRIDE_SANITIZER})
+endif()
+
 include(CTest)
 include(cmake/layers.cmake)
 find_package(Threads REQUIRED)
 
 add_subdirectory(core)
+
+if(BUILD_TESTING)
+  add_subdirectory(tests/scripts)
+endif()

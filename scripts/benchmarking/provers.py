@@ -22,17 +22,16 @@ class Prover:
     # Whether it watches the wall clock itself, so that having to kill it is a fault.
     keeps_time: bool
 
-    def arguments(self, problem: Path, limits: Limits) -> list[str]:
+    def command_for(self, problem: Path, limits: Limits) -> list[str]:
         values = {
             "{problem}": str(problem),
             "{seconds}": f"{limits.seconds:g}",
             "{whole_seconds}": str(math.ceil(limits.seconds)),
             "{cores}": str(limits.cores),
         }
-        return [
-            re.sub(r"\{\w+\}", lambda field: values.get(field[0], field[0]), word)
-            for word in self.command
-        ]
+        placeholder = re.compile("|".join(map(re.escape, values)))
+        program, *words = self.command
+        return [program, *(placeholder.sub(lambda found: values[found[0]], word) for word in words)]
 
 
 BUILT_IN = {

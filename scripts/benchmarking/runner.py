@@ -22,7 +22,7 @@ def run_all(
     deadline = setup.limits.seconds + (GRACE_SECONDS if setup.prover.keeps_time else 0)
 
     def run(problem: Problem) -> Run:
-        command = setup.prover.arguments(problem.path, setup.limits)
+        command = setup.prover.command_for(problem.path, setup.limits)
         execution = supervisor.run(command, environment | {"TPTP": str(problem.library)}, deadline)
         return Run(
             list_file=str(problem.list_file),
