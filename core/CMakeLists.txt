@@ -1,2 +1,3 @@
 add_subdirectory(term)
 add_subdirectory(proof)
+add_subdirectory(tptp)

@@ -1,0 +1,223 @@
+// The text ends in a null character, so scanning needs no test for the end.
+#include "core/tptp/lexer.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace pride {
+namespace {
+
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
+constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
+constexpr bool is_sign(char c) { return c == '+' || c == '-'; }
+constexpr bool is_control(char c) { return static_cast<unsigned char>(c) < ' ' || c == 0x7F; }
+
+constexpr auto kWordCharacters = [] {
+  std::array<bool, 256> table{};
+  for (char c = '0'; c <= 'z'; ++c)
+    table[c] = is_digit(c) || is_lower(c) || is_upper(c) || c == '_';
+  return table;
+}();
+bool is_word_character(char c) { return kWordCharacters[static_cast<unsigned char>(c)]; }
+
+const char* after_digits(const char* position) {
+  while (is_digit(*position)) ++position;
+  return position;
+}
+
+// Spellings with the same first character stand together, and before their own prefixes.
+constexpr auto kPunctuation = std::to_array<Token>({
+    {"(.)", Token::kShortModality, Form::kModality},
+    {"(", Token::kOpen},
+    {")", Token::kClose},
+    {"[.]", Token::kShortModality, Form::kModality},
+    {"[", Token::kOpenList},
+    {"]", Token::kCloseList},
+    {"{.}", Token::kShortModality, Form::kModality},
+    {"{", Token::kOpenBrace},
+    {"}", Token::kCloseBrace},
+    {",", Token::kComma},
+    {".", Token::kPeriod},
+    {"#", Token::kHash},
+    {"|", Token::kInfix, Form::kOr},
+    {"&", Token::kInfix, Form::kAnd, Dialect::kFof},
+    {"~|", Token::kInfix, Form::kNor, Dialect::kFof},
+    {"~&", Token::kInfix, Form::kNand, Dialect::kFof},
+    {"~", Token::kNot, Form::kNot},
+    {"=>", Token::kInfix, Form::kImplies, Dialect::kFof},
+    {"==", Token::kRelation, Form::kIdentical, Dialect::kFof},
+    {"=", Token::kEquality, Form::kEqual},
+    {"<=>", Token::kInfix, Form::kIff, Dialect::kFof},
+    {"<=", Token::kInfix, Form::kImpliedBy, Dialect::kFof},
+    {"<~>", Token::kInfix, Form::kXor, Dialect::kFof},
+    {"<.>", Token::kShortModality, Form::kModality},
+    {"<<", Token::kRelation, Form::kSubtype, Dialect::kTff},
+    {"<", Token::kLess},
+    {"!=", Token::kEquality, Form::kUnequal},
+    {"!!", Token::kAtom, Form::kWord, Dialect::kThf},
+    {"!>", Token::kBinder, Form::kForallTypes, Dialect::kTcf},
+    {"!", Token::kBinder, Form::kForall, Dialect::kFof},
+    {"??", Token::kAtom, Form::kWord, Dialect::kThf},
+    {"?*", Token::kBinder, Form::kExistsTypes, Dialect::kThf},
+    {"?", Token::kBinder, Form::kExists, Dialect::kFof},
+    {"^", Token::kBinder, Form::kLambda, Dialect::kThf},
+    {"@@+", Token::kAtom, Form::kWord, Dialect::kThf},
+    {"@@-", Token::kAtom, Form::kWord, Dialect::kThf},
+    {"@=", Token::kAtom, Form::kWord, Dialect::kThf},
+    {"@+", Token::kBinder, Form::kChoice, Dialect::kThf},
+    {"@-", Token::kBinder, Form::kDescription, Dialect::kThf},
+    {"@", Token::kInfix, Form::kApply, Dialect::kThf},
+    {":=", Token::kRelation, Form::kAssign, Dialect::kFof},
+    {":", Token::kRelation, Form::kColon, Dialect::kTcf},
+    {">", Token::kInfix, Form::kArrow, Dialect::kTcf},
+    {"*", Token::kInfix, Form::kProduct, Dialect::kTcf},
+    {"+", Token::kInfix, Form::kUnion, Dialect::kThf},
+    {"-->", Token::kRelation, Form::kSequent, Dialect::kFof},
+    {"-", Token::kMinus},
+});
+
+constexpr auto kFirstPunctuation = [] {
+  std::array<std::uint8_t, 256> table{};
+  table.fill(kPunctuation.size());
+  for (std::size_t i = kPunctuation.size(); i-- > 0;) table[kPunctuation[i].text[0]] = i;
+  return table;
+}();
+
+// The first character is known to agree.
+bool continues_as(const char* position, std::string_view spelling) {
+  for (std::size_t i = 1; i < spelling.size(); ++i) {
+    if (position[i] != spelling[i]) return false;
+  }
+  // In `f @-1`, the sign belongs to the number.
+  return !is_sign(spelling.back()) || spelling.size() == 1 || !is_digit(position[spelling.size()]);
+}
+
+// Pasting and joining files leaves these behind: a no-break space, a zero-width space, and a
+// byte-order mark.
+std::size_t invisible_size(std::string_view text) {
+  for (const std::string_view invisible : {"\xC2\xA0", "\xE2\x80\x8B", "\xEF\xBB\xBF"}) {
+    if (text.starts_with(invisible)) return invisible.size();
+  }
+  return 0;
+}
+
+}  // namespace
+
+Lexer::Lexer(const SyntaxTree& tree, std::uint32_t file)
+    : tree_(tree),
+      next_(tree.file(file).text().data()),
+      end_(next_ + tree.file(file).text().size()),
+      end_of_token_(next_) {}
+
+Token Lexer::next() {
+  end_of_token_ = next_;
+  skip_layout();
+  const char first = *next_;
+  if (is_lower(first)) return word(Form::kWord, 1);
+  if (is_upper(first)) return word(Form::kVariable, 1);
+  if (first == '$') return word(Form::kWord, next_[1] == '$' ? 2 : 1);
+  if (first == '`' && is_upper(next_[1])) return word(Form::kWord, 1);
+  if (first == '\'') return quoted(Form::kWord);
+  if (first == '"') return quoted(Form::kObject);
+  if (is_digit(first) || (is_sign(first) && is_digit(next_[1]))) return number();
+  // What is missing at the end is missing right after the last token.
+  if (next_ == end_) return {{end_of_token_, 0}, Token::kEnd};
+  return punctuation();
+}
+
+void Lexer::skip_layout() {
+  while (true) {
+    const char first = *next_;
+    if (first == ' ' || (first >= '\t' && first <= '\r')) {
+      ++next_;
+    } else if (first == '%') {
+      next_ = std::find_if(next_, end_, [](char c) { return c == '\n' || c == '\r'; });
+    } else if (first == '/' && next_[1] == '*') {
+      const std::size_t close = rest().find("*/", 2);
+      if (close == std::string_view::npos)
+        tree_.fail(Status::kSyntaxError, next_, "this comment is never closed");
+      next_ += close + 2;
+    } else if ((first & 0x80) != 0 && invisible_size(rest()) > 0) {
+      next_ += invisible_size(rest());
+    } else {
+      return;
+    }
+  }
+}
+
+Token Lexer::word(Form form, std::size_t prefix) {
+  const char* end = next_ + prefix;
+  while (is_word_character(*end)) ++end;
+  return take(end, form);
+}
+
+Token Lexer::quoted(Form form) {
+  const char mark = *next_;
+  const char* end = next_ + 1;
+  for (; *end != mark; ++end) {
+    if (end == end_ || *end == '\n' || *end == '\r')
+      tree_.fail(Status::kSyntaxError, next_, "this quote is not closed on its line");
+    if (is_control(*end)) tree_.fail(Status::kSyntaxError, end, "a control character in quotes");
+    if (*end != '\\') continue;
+    if (end[1] != mark && end[1] != '\\')
+      tree_.fail(Status::kSyntaxError, end, "a backslash in quotes is written twice");
+    ++end;
+  }
+  if (form == Form::kWord && end == next_ + 1)
+    tree_.fail(Status::kSyntaxError, next_, "a name cannot be empty");
+  return take(end + 1, form);
+}
+
+Token Lexer::number() {
+  const char* end = after_digits(next_ + 1);
+  if (*end == '/' && is_digit(end[1])) return take(after_digits(end + 1), Form::kNumber);
+  if (*end == '.' && is_digit(end[1])) end = after_digits(end + 1);
+  if (*end == 'e' || *end == 'E') {
+    const char* exponent = is_sign(end[1]) ? end + 2 : end + 1;
+    if (is_digit(*exponent)) end = after_digits(exponent);
+  }
+  return take(end, Form::kNumber);
+}
+
+Token Lexer::punctuation() {
+  for (std::size_t i = kFirstPunctuation[static_cast<unsigned char>(*next_)];
+       i < kPunctuation.size() && kPunctuation[i].text[0] == *next_; ++i) {
+    if (!continues_as(next_, kPunctuation[i].text)) continue;
+    Token token = kPunctuation[i];
+    token.text = {next_, token.text.size()};
+    next_ += token.text.size();
+    return token;
+  }
+  tree_.fail(Status::kSyntaxError, next_,
+             (*next_ & 0x80) != 0 ? "outside quotes and comments, TPTP is plain ASCII"
+                                  : "unexpected character with code " + std::to_string(*next_));
+}
+
+Token Lexer::take(const char* end, Form form) {
+  const Token token{{next_, end}, Token::kAtom, form};
+  next_ = end;
+  return token;
+}
+
+bool is_lower_word(std::string_view text) {
+  return !text.empty() && is_lower(text[0]) && std::ranges::all_of(text, is_word_character);
+}
+
+std::string quote(std::string_view text) {
+  std::string word = "'";
+  for (const char c : text) {
+    if (c == '\'' || c == '\\') word += '\\';
+    word += is_control(c) ? '?' : c;
+  }
+  return word + '\'';
+}
+
+std::string unquote(std::string_view word) {
+  if (!word.starts_with('\'')) return std::string(word);
+  std::string text;
+  for (std::size_t i = 1; i + 1 < word.size(); ++i) text += word[word[i] == '\\' ? ++i : i];
+  return text;
+}
+
+}  // namespace pride

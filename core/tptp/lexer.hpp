@@ -1,0 +1,75 @@
+// Cuts text into tokens. A lexer is cheap to copy, which is how the parser looks ahead.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "core/tptp/syntax.hpp"
+
+namespace pride {
+
+struct Token {
+  enum Kind : std::uint8_t {
+    // These have a form.
+    kAtom,
+    kNot,
+    kBinder,
+    kEquality,
+    kInfix,
+    kRelation,  // binds more loosely than kInfix: `:`, `:=`, `==`, `<<`, `-->`
+    kShortModality,
+
+    kOpen,
+    kClose,
+    kOpenList,
+    kCloseList,
+    kOpenBrace,
+    kCloseBrace,
+    kComma,
+    kPeriod,
+    kHash,
+    kLess,
+    kMinus,
+    kEnd,
+  };
+
+  std::string_view text;
+  Kind kind = kEnd;
+  Form form = Form::kWord;
+  Dialect least_dialect = Dialect::kCnf;
+
+  Location at() const { return text.data(); }
+  bool is(Form wanted) const { return kind <= kShortModality && form == wanted; }
+};
+
+class Lexer {
+ public:
+  Lexer(const SyntaxTree& tree, std::uint32_t file);
+
+  Token next();
+
+ private:
+  void skip_layout();
+  Token word(Form form, std::size_t prefix);
+  Token quoted(Form form);
+  Token number();
+  Token punctuation();
+  Token take(const char* end, Form form);
+  std::string_view rest() const { return {next_, end_}; }
+
+  const SyntaxTree& tree_;
+  const char* next_;
+  const char* end_;
+  const char* end_of_token_;
+};
+
+// Whether `text` is a name even without quotes.
+bool is_lower_word(std::string_view text);
+
+// Between any text and its form in single quotes. Control characters have no such form, and are
+// replaced.
+std::string quote(std::string_view text);
+std::string unquote(std::string_view word);
+
+}  // namespace pride

@@ -1,0 +1,22 @@
+// Numbers are symbols, and unlike symbols are unequal, so each value needs exactly one name.
+#pragma once
+
+#include <string>
+
+#include "core/term/type.hpp"
+#include "core/tptp/syntax.hpp"
+
+namespace pride {
+
+// Arithmetic on a number takes time and space for all of its digits.
+inline constexpr int kMostDigits = 100'000;
+inline constexpr int kLargestExponent = 100'000;
+
+struct Number {
+  std::string name;  // `-7`, `2/3`, `4/1`, `0.5`, `1.25E78`
+  ConstructorId type;
+};
+
+Number canonical_number(const SyntaxTree& tree, Syntax number);
+
+}  // namespace pride

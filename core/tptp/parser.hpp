@@ -1,0 +1,100 @@
+// Recursive descent over one grammar for all dialects, less the tokens that a dialect lacks.
+// TPTP has no precedence: unlike connectives need brackets, and a binder takes the next unit only.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "core/term/meter.hpp"
+#include "core/tptp/lexer.hpp"
+#include "core/tptp/syntax.hpp"
+
+namespace pride {
+
+struct Include {
+  Syntax path = nullptr;
+  Syntax selection = nullptr;  // a list of names, or null for everything
+};
+
+class Parser {
+ public:
+  static constexpr std::uint32_t kDeepestNesting = 30'000;
+
+  Parser(SyntaxTree& tree, std::uint32_t file, Meter& meter);
+
+  bool at_end() const { return token_.kind == Token::kEnd; }
+  std::variant<Statement, Include> next();
+
+ private:
+  class Nesting;
+
+  // parser.cpp
+  Include include();
+  Statement statement(Dialect dialect);
+  Syntax name();
+  Syntax role();
+  Syntax general_term();
+  Syntax general_data();
+
+  // parser_formulas.cpp
+  Syntax formula();
+  Syntax chain();
+  Syntax unit();
+  Syntax operand();
+  Syntax bracketed();
+  Syntax binder(Form form);
+  Syntax bound_variable();
+
+  // parser_modalities.cpp
+  Syntax long_modality();
+  Syntax short_modality();
+  Syntax qmltp_modality();
+  Syntax modal_parameter();
+
+  Token advance();
+  Token peek() const { return Lexer(lexer_).next(); }
+  bool accept(Token::Kind kind);
+  void expect(Token::Kind kind, std::string_view what);
+  void expect(Form form, std::string_view what);
+  void require(Dialect least);
+  [[noreturn]] void fail(std::string_view cause) const;
+  [[noreturn]] void fail_expecting(std::string_view what) const;
+
+  // The next token as a node, with `(argument, …)` if it is a word that has them.
+  Syntax atom(Syntax (Parser::*argument)());
+  Syntax list(Syntax (Parser::*item)());
+  void push_items(Syntax (Parser::*item)());
+  std::string_view spelling_of(const Token& token);
+  // A node whose children are those pushed since there were `first`.
+  Syntax reduce(Form form, std::string_view text, Location at, std::size_t first);
+  Syntax join(Form form, Syntax left, Syntax right);
+
+  SyntaxTree& tree_;
+  std::uint32_t file_;
+  Meter& meter_;
+  Lexer lexer_;
+  Token token_;
+  Dialect dialect_ = Dialect::kThf;
+  std::uint32_t depth_ = 0;
+  std::vector<Syntax> pending_;
+};
+
+// Every cycle of calls in the parser passes through one of these.
+class Parser::Nesting {
+ public:
+  explicit Nesting(Parser& parser) : depth_(parser.depth_) {
+    if (++depth_ > kDeepestNesting) refuse(parser);
+  }
+  Nesting(const Nesting&) = delete;
+  Nesting& operator=(const Nesting&) = delete;
+  ~Nesting() { --depth_; }
+
+ private:
+  [[noreturn]] static void refuse(const Parser& parser);
+
+  std::uint32_t& depth_;
+};
+
+}  // namespace pride

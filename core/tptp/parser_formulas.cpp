@@ -1,0 +1,110 @@
+// Formulas, terms and types, from the loosest binding to the tightest.
+#include "core/tptp/parser.hpp"
+
+namespace pride {
+namespace {
+
+bool is_connective(const Token& token) {
+  return token.form >= Form::kNot && token.form <= Form::kUnequal;
+}
+
+bool can_repeat(Form form) { return form < Form::kImplies || form > Form::kNand; }
+
+}  // namespace
+
+Syntax Parser::formula() {
+  Syntax left = chain();
+  if (token_.kind != Token::kRelation) return left;
+  const Nesting nesting(*this);
+  require(token_.least_dialect);
+  const Form form = advance().form;
+  return join(form, left, formula());
+}
+
+Syntax Parser::chain() {
+  Syntax left = unit();
+  if (token_.kind != Token::kInfix) return left;
+  require(token_.least_dialect);
+  const Token infix = token_;
+  const std::size_t first = pending_.size();
+  pending_.push_back(left);
+  do {
+    advance();
+    pending_.push_back(unit());
+  } while (token_.is(infix.form) && can_repeat(infix.form));
+  if (token_.kind == Token::kInfix)
+    fail(mention(token_.text) + " after " + mention(infix.text) + " needs brackets");
+  return reduce(infix.form, infix.text, left->at, first);
+}
+
+Syntax Parser::unit() {
+  Syntax left = operand();
+  if (token_.kind != Token::kEquality) return left;
+  const Form form = advance().form;
+  return join(form, left, operand());
+}
+
+Syntax Parser::operand() {
+  const Nesting nesting(*this);
+  require(token_.least_dialect);
+  switch (token_.kind) {
+    case Token::kAtom: return atom(&Parser::formula);
+    case Token::kOpen: return bracketed();
+    case Token::kBinder: return binder(token_.form);
+    case Token::kNot: {
+      const Token sign = advance();
+      const std::size_t first = pending_.size();
+      if (!token_.is(Form::kApply)) pending_.push_back(unit());
+      return reduce(Form::kNot, sign.text, sign.at(), first);
+    }
+    case Token::kOpenList:
+      require(Dialect::kFof);
+      return peek().kind == Token::kHash ? short_modality() : list(&Parser::formula);
+    case Token::kOpenBrace: return long_modality();
+    case Token::kShortModality:
+    case Token::kLess: return short_modality();
+    case Token::kHash:
+      if (peek().kind != Token::kOpenList) return qmltp_modality();
+      require(Dialect::kTff);
+      return binder(Form::kChoice);
+    default: fail_expecting("a formula or term");
+  }
+}
+
+Syntax Parser::bracketed() {
+  advance();
+  Syntax content = nullptr;
+  if (is_connective(token_) && dialect_ == Dialect::kThf && peek().kind == Token::kClose) {
+    const Token connective = advance();
+    content = tree_.make(connective.form, connective.text, connective.at());
+  } else {
+    content = formula();
+  }
+  expect(Token::kClose, "`)`");
+  return content;
+}
+
+Syntax Parser::binder(Form form) {
+  const Token token = advance();
+  const std::size_t first = pending_.size();
+  expect(Token::kOpenList, "`[`");
+  push_items(&Parser::bound_variable);
+  expect(Token::kCloseList, "`,` or `]`");
+  expect(Form::kColon, "`:`");
+  pending_.push_back(unit());
+  return reduce(form, token.text, token.at(), first);
+}
+
+Syntax Parser::bound_variable() {
+  if (!token_.is(Form::kVariable)) fail_expecting("a variable");
+  const Token variable = advance();
+  const std::size_t first = pending_.size();
+  if (token_.is(Form::kColon) || dialect_ == Dialect::kThf) {
+    require(Dialect::kTcf);
+    expect(Form::kColon, "`:` and the variable's type");
+    pending_.push_back(chain());
+  }
+  return reduce(Form::kVariable, variable.text, variable.at(), first);
+}
+
+}  // namespace pride

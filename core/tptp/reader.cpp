@@ -1,0 +1,82 @@
+#include "core/tptp/reader.hpp"
+
+#include <array>
+
+#include "core/tptp/loader.hpp"
+#include "core/tptp/type_checker.hpp"
+
+namespace pride {
+namespace {
+
+struct RoleName {
+  std::string_view name;
+  Role role;
+};
+
+// The first name of a role is the one that is printed.
+constexpr auto kRoles = std::to_array<RoleName>({
+    {"axiom", Role::kAxiom},
+    {"hypothesis", Role::kHypothesis},
+    {"definition", Role::kDefinition},
+    {"conjecture", Role::kConjecture},
+    {"negated_conjecture", Role::kNegatedConjecture},
+    {"assumption", Role::kHypothesis},
+    {"lemma", Role::kAxiom},
+    {"theorem", Role::kAxiom},
+    {"corollary", Role::kAxiom},
+    {"plain", Role::kAxiom},
+    {"question", Role::kConjecture},
+});
+
+// To assume a formula of any other role, or to skip it, could give a wrong answer.
+Role role_of(const SyntaxTree& tree, Syntax word) {
+  const auto refuse = [&](const std::string& cause) {
+    tree.fail(Status::kInappropriate, word->at, cause);
+  };
+  const std::string_view name = word->text;
+  if (name == "logic") refuse("this logic is not supported");
+  if (name == "unknown" || name == "interpretation" || name.starts_with("fi_"))
+    refuse("the role " + mention(name) + " says neither to assume a formula nor to prove it");
+  const auto* known = std::ranges::find(kRoles, name, &RoleName::name);
+  if (known == kRoles.end()) {
+    std::string names = "type";
+    for (const RoleName& role : kRoles) names.append(", ").append(role.name);
+    tree.fail(Status::kSyntaxError, word->at, mention(name) + " is not one of the roles " + names);
+  }
+  if (word->arity > 0) refuse("the suffix of a role has no meaning in classical logic");
+  return known->role;
+}
+
+}  // namespace
+
+Problem read_problem(const std::string& path, const std::string& library_folder, TermBank& bank) {
+  return check_problem(parse_problem(path, library_folder, bank.meter()), bank);
+}
+
+Problem read_problem_text(std::string_view text, TermBank& bank) {
+  return check_problem(parse_problem_text(text, bank.meter()), bank);
+}
+
+Problem check_problem(const SyntaxTree& tree, TermBank& bank) {
+  Problem problem;
+  for (std::uint32_t file = 0; file < tree.file_count(); ++file)
+    problem.files.push_back(tree.file(file).name());
+  problem.formulas.reserve(tree.statements().size());
+  TypeChecker checker(tree, bank);
+  for (const Statement& statement : tree.statements()) {
+    if (statement.role->is_word("type")) {
+      checker.declare(statement.formula);
+    } else {
+      problem.formulas.push_back({std::string(statement.name->text), role_of(tree, statement.role),
+                                  statement.dialect, statement.file,
+                                  checker.formula(statement.formula, statement.dialect)});
+    }
+  }
+  return problem;
+}
+
+std::string_view name_of(Role role) {
+  return std::ranges::find(kRoles, role, &RoleName::role)->name;
+}
+
+}  // namespace pride

@@ -1,0 +1,26 @@
+// From TPTP text to a problem. These throw InputError, let Overrun and Cancelled pass, and need a
+// stack of TermBank::kStackBytes.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/term/problem.hpp"
+#include "core/term/term_bank.hpp"
+
+namespace pride {
+
+class SyntaxTree;
+
+// The path `-` is standard input. `library_folder` is $TPTP, or empty.
+Problem read_problem(const std::string& path, const std::string& library_folder, TermBank& bank);
+
+// Sees the symbols that are in the signature, and adds its own.
+Problem read_problem_text(std::string_view text, TermBank& bank);
+
+// The second half of reading, for a tree from loader.hpp.
+Problem check_problem(const SyntaxTree& tree, TermBank& bank);
+
+std::string_view name_of(Role role);
+
+}  // namespace pride

@@ -1,0 +1,29 @@
+// The symbols of arithmetic and tuples. Each enters the signature when it is first used. They are
+// polymorphic, but TPTP leaves out their type arguments.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+#include "core/term/term_bank.hpp"
+
+namespace pride {
+
+inline bool is_built_in(Origin origin) {
+  return origin == Origin::kLogic || origin == Origin::kTheory;
+}
+
+bool is_numeric(Type type);
+
+// `$sum` and its like. The first type argument is that of the operands. `$quotient` has a second
+// for its result, since the quotient of integers is rational.
+std::optional<SymbolId> arithmetic_symbol(Signature& signature, std::string_view name);
+
+Type tuple_type(Signature& signature, Types components);
+Term tuple(TermBank& bank, Terms components);
+
+// Tuples of three, and their type, have the name `[3]`, which no input can spell.
+inline bool names_tuple(std::string_view name) { return name.starts_with('['); }
+
+}  // namespace pride
