@@ -65,7 +65,7 @@ Problem check_problem(const SyntaxTree& tree, TermBank& bank) {
   TypeChecker checker(tree, bank);
   for (const Statement& statement : tree.statements()) {
     if (statement.role->is_word("type")) {
-      checker.declare(statement.formula);
+      checker.declare(statement.formula, statement.dialect);
     } else {
       problem.formulas.push_back({std::string(statement.name->text), role_of(tree, statement.role),
                                   statement.dialect, statement.file,

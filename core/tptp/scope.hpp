@@ -24,8 +24,9 @@ struct Meaning {
   std::optional<SymbolId> symbol = {};
   std::optional<ConstructorId> constructor = {};
   Local local = {};
-  bool stands_for_number = false;
-  bool written_as_object = false;
+  // The reader makes up a few names, and must notice if the input has them too.
+  bool is_written = false;
+  bool is_made_up = false;
 
   bool is_local() const { return local.value != nullptr || local.type != nullptr; }
 };

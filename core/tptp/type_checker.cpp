@@ -94,7 +94,7 @@ Term TypeChecker::infer(Syntax node, Type expected, Polarity polarity) {
     case Form::kApply: return application(node, expected, polarity);
     case Form::kVariable: return apply_word(node, {}, expected);
     case Form::kNumber: return number(node, expected);
-    case Form::kObject: return object(node, node->text);
+    case Form::kObject: return value(meaning_of(node, node->text), types_.individual());
     case Form::kList: return tuple_of(node, expected);
     case Form::kForall:
     case Form::kExists: return quantified(node, polarity);
@@ -148,6 +148,8 @@ Term TypeChecker::equality(Syntax node) {
   const std::size_t first = needs_context(node->child(0)) ? 1 : 0;
   Term sides[2];
   sides[first] = infer(node->child(first), nullptr);
+  if (dialect_ <= Dialect::kFof && sides[first]->type->is_bool())
+    fail(node->child(first), "this is a formula, and formulas are compared with `<=>`");
   sides[1 - first] = check(node->child(1 - first), sides[first]->type);
   return combine(node->form, sides[0], sides[1]);
 }
@@ -212,7 +214,11 @@ void TypeChecker::bind_clause_variables(Syntax node, std::vector<Syntax>& variab
     bind(node, types_.individual());
     variables.push_back(node);
   }
-  for (Syntax child : node->children()) bind_clause_variables(child, variables);
+  for (Syntax child : node->children()) {
+    if (child->form == Form::kOr && node->form != Form::kOr)
+      tree_.fail(Status::kSyntaxError, child->at, "a literal has no `|` inside it");
+    bind_clause_variables(child, variables);
+  }
 }
 
 std::string TypeChecker::describe(Type type) const { return mention(to_string(bank_, type)); }

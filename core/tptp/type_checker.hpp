@@ -33,7 +33,7 @@ class TypeChecker {
   TypeChecker(const SyntaxTree& tree, TermBank& bank);
 
   // Takes `name: type`.
-  void declare(Syntax typing);
+  void declare(Syntax typing, Dialect dialect);
 
   // A closed formula. Its type quantifiers become free type variables, numbered as they appear.
   Term formula(Syntax node, Dialect dialect);
@@ -72,9 +72,11 @@ class TypeChecker {
   Term apply_connective(Syntax node, Syntaxes args, Type expected);
   Term apply(Syntax head, Term function, Syntaxes args);
   Type check_arguments(Syntax head, Type function, Syntaxes args, TermBuffer& checked);
+  Meaning& meaning_of(Syntax node, std::string_view name);
+  Meaning& overload_of(Syntax word, std::size_t arguments);
   SymbolId declare_by_use(Syntax word, std::size_t arguments, Type expected);
   Term number(Syntax node, Type expected);
-  Term object(Syntax node, std::string_view name);
+  Term value(Meaning& meaning, Type type);
   Term distinct(Syntax word, Syntaxes args);
   Term tuple_of(Syntax node, Type expected);
 

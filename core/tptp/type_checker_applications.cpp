@@ -1,5 +1,6 @@
 // Names, values and their arguments.
 #include "core/term/formula.hpp"
+#include "core/tptp/lexer.hpp"
 #include "core/tptp/number.hpp"
 #include "core/tptp/theory.hpp"
 #include "core/tptp/type_checker.hpp"
@@ -44,7 +45,7 @@ Term TypeChecker::apply_head(Syntax head, Syntaxes args, Type expected) {
 }
 
 Term TypeChecker::apply_word(Syntax word, Syntaxes args, Type expected) {
-  Meaning& meaning = scope_[word->text];
+  Meaning& meaning = meaning_of(word, word->text);
   if (const Local& local = meaning.local; local.value != nullptr)
     return apply(word, bank_.shift(local.value, static_cast<int>(depth_ - local.depth)), args);
   if (!meaning.symbol) {
@@ -54,6 +55,10 @@ Term TypeChecker::apply_word(Syntax word, Syntaxes args, Type expected) {
   const Symbol& symbol = signature_.symbol(*meaning.symbol);
   if (symbol.type_arity > 0 && is_built_in(symbol.origin))
     return apply_overloaded(word, *meaning.symbol, args, expected);
+  if (dialect_ != Dialect::kThf && args.size() != symbol.type_arity + symbol.type->arity) {
+    if (const std::optional<SymbolId> other = overload_of(word, args.size()).symbol)
+      return apply_symbol(word, *other, args);
+  }
   return apply_symbol(word, *meaning.symbol, args);
 }
 
@@ -137,6 +142,20 @@ Type TypeChecker::check_arguments(Syntax head, Type function, Syntaxes args, Ter
   return function;
 }
 
+// `name` is the node's own text, or else made up for it.
+Meaning& TypeChecker::meaning_of(Syntax node, std::string_view name) {
+  Meaning& meaning = scope_[name];
+  (name.data() == node->text.data() ? meaning.is_written : meaning.is_made_up) = true;
+  if (meaning.is_written && meaning.is_made_up)
+    refuse(node, "the name " + mention(name) + " is needed for another symbol; rename it");
+  return meaning;
+}
+
+// Some TFF problems declare one name at several arities. A later `f` of arity 2 becomes `'f/2'`.
+Meaning& TypeChecker::overload_of(Syntax word, std::size_t arguments) {
+  return meaning_of(word, quote(unquote(word->text) + '/' + std::to_string(arguments)));
+}
+
 SymbolId TypeChecker::declare_by_use(Syntax word, std::size_t arguments, Type expected) {
   const Meaning& meaning = scope_[word->text];
   if (meaning.local.type != nullptr || (meaning.constructor && dialect_ >= Dialect::kTcf))
@@ -156,26 +175,17 @@ SymbolId TypeChecker::declare_by_use(Syntax word, std::size_t arguments, Type ex
   return signature_.declare({std::string(word->text), type});
 }
 
-// FOF and CNF have no numeric types, so among individuals the number 1 becomes the object "1".
+// FOF and CNF have no numeric types, so there the number 1 becomes the object "1".
 Term TypeChecker::number(Syntax node, Type expected) {
   const Number number = canonical_number(tree_, node);
-  if (dialect_ <= Dialect::kFof && expected == types_.individual())
-    return object(node, '"' + number.name + '"');
-  Meaning& meaning = scope_[number.name];
-  if (!meaning.symbol)
-    meaning.symbol =
-        signature_.declare({number.name, types_.construct(number.type), 0, Origin::kValue});
-  return bank_.symbol(*meaning.symbol);
+  if (dialect_ <= Dialect::kFof && (expected == nullptr || !is_numeric(expected)))
+    return value(meaning_of(node, '"' + number.name + '"'), types_.individual());
+  return value(scope_[number.name], types_.construct(number.type));
 }
 
-Term TypeChecker::object(Syntax node, std::string_view name) {
-  Meaning& meaning = scope_[name];
-  (node->form == Form::kNumber ? meaning.stands_for_number : meaning.written_as_object) = true;
-  if (meaning.stands_for_number && meaning.written_as_object)
-    refuse(node, mention(name) + " occurs as an object and as an untyped number");
+Term TypeChecker::value(Meaning& meaning, Type type) {
   if (!meaning.symbol)
-    meaning.symbol =
-        signature_.declare({std::string(name), types_.individual(), 0, Origin::kValue});
+    meaning.symbol = signature_.declare({std::string(meaning.name), type, 0, Origin::kValue});
   return bank_.symbol(*meaning.symbol);
 }
 
@@ -184,9 +194,7 @@ Term TypeChecker::distinct(Syntax word, Syntaxes args) {
   if (args.empty()) fail(word, "`$distinct` needs arguments");
   // Each pair adds at least five to the size.
   if (args.size() * (args.size() - 1) / 2 * 5 > TermBank::kLargestTerm) throw Overrun();
-  std::vector<Term> terms{infer(args[0], dialect_ <= Dialect::kFof && args[0]->form == Form::kNumber
-                                             ? types_.individual()
-                                             : nullptr)};
+  std::vector<Term> terms{infer(args[0], nullptr)};
   for (Syntax arg : args.subspan(1)) terms.push_back(check(arg, terms[0]->type));
   std::vector<Term> pairs;
   for (std::size_t i = 0; i < terms.size(); ++i) {

@@ -28,8 +28,8 @@ std::vector<Syntax> take_domains(Syntax& node) {
 
 }  // namespace
 
-void TypeChecker::declare(Syntax typing) {
-  start(Dialect::kThf, {});
+void TypeChecker::declare(Syntax typing, Dialect dialect) {
+  start(dialect, {});
   if (typing->form >= Form::kAssign && typing->form <= Form::kSubtype) refuse_form(typing);
   Syntax word = typing->form == Form::kColon ? typing->child(0) : nullptr;
   if (word == nullptr || word->arity > 0 ||
@@ -70,13 +70,18 @@ void TypeChecker::declare_symbol(Syntax word, Syntax scheme) {
       (type_variables_ > 0 || type->is_function() || type->is_bool() || is_numeric(type)))
     refuse(word, "a distinct object must have a plain, uninterpreted type");
 
-  Meaning& meaning = scope_[word->text];
-  if (!meaning.symbol) {
-    meaning.symbol = signature_.declare({std::string(word->text), type, type_variables_,
-                                         is_object ? Origin::kValue : Origin::kInput});
-    return;
+  Meaning* meaning = &meaning_of(word, word->text);
+  if (meaning->symbol && dialect_ != Dialect::kThf) {
+    const Symbol& first = signature_.symbol(*meaning->symbol);
+    const std::size_t arity = type_variables_ + type->arity;
+    if (first.origin == Origin::kInput && arity != first.type_arity + first.type->arity)
+      meaning = &overload_of(word, arity);
   }
-  const Symbol& known = signature_.symbol(*meaning.symbol);
+  if (!meaning->symbol) {
+    meaning->symbol = signature_.declare({std::string(meaning->name), type, type_variables_,
+                                          is_object ? Origin::kValue : Origin::kInput});
+  }
+  const Symbol& known = signature_.symbol(*meaning->symbol);
   if (known.type == type && known.type_arity == type_variables_) return;
   if (is_built_in(known.origin)) fail(word, mention(word->text) + " is built in");
   fail(word, mention(word->text) + " already has type " + describe(known.type) +
