@@ -33,13 +33,13 @@ class FormulaPrinter {
   std::string clause(const Clause& clause);
 
   // What clause() calls the first variable that is bound within a literal.
-  std::string first_bound_variable(const Clause& clause, std::size_t literal);
+  std::string first_bound_variable(const Clause& whole, std::size_t literal);
 
  private:
   // How tightly the context binds, and so what needs brackets there.
   enum class Place : std::uint8_t { kAlone, kOperand, kArgument };
 
-  std::string inner_type(Type type) const;
+  std::string inner_type(Type inner) const;
   std::string function_type(const std::vector<std::string>& domains,
                             const std::string& range) const;
 

@@ -102,16 +102,21 @@ std::size_t invisible_size(std::string_view text) {
   return 0;
 }
 
+std::string complaint_about(char stray) {
+  if ((stray & 0x80) != 0) return "outside quotes and comments, TPTP is plain ASCII";
+  if (is_control(stray)) return "a control character with code " + std::to_string(stray);
+  return "unexpected " + mention({&stray, 1});
+}
+
 }  // namespace
 
 Lexer::Lexer(const SyntaxTree& tree, std::uint32_t file)
     : tree_(tree),
       next_(tree.file(file).text().data()),
-      end_(next_ + tree.file(file).text().size()),
-      end_of_token_(next_) {}
+      end_(next_ + tree.file(file).text().size()) {}
 
 Token Lexer::next() {
-  end_of_token_ = next_;
+  const char* end_of_token = next_;
   skip_layout();
   const char first = *next_;
   if (is_lower(first)) return word(Form::kWord, 1);
@@ -122,7 +127,7 @@ Token Lexer::next() {
   if (first == '"') return quoted(Form::kObject);
   if (is_digit(first) || (is_sign(first) && is_digit(next_[1]))) return number();
   // What is missing at the end is missing right after the last token.
-  if (next_ == end_) return {{end_of_token_, 0}, Token::kEnd};
+  if (next_ == end_) return {{end_of_token, end_of_token}, Token::kEnd};
   return punctuation();
 }
 
@@ -189,9 +194,7 @@ Token Lexer::punctuation() {
     next_ += token.text.size();
     return token;
   }
-  tree_.fail(Status::kSyntaxError, next_,
-             (*next_ & 0x80) != 0 ? "outside quotes and comments, TPTP is plain ASCII"
-                                  : "unexpected character with code " + std::to_string(*next_));
+  tree_.fail(Status::kSyntaxError, next_, complaint_about(*next_));
 }
 
 Token Lexer::take(const char* end, Form form) {

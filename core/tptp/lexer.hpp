@@ -61,7 +61,6 @@ class Lexer {
   const SyntaxTree& tree_;
   const char* next_;
   const char* end_;
-  const char* end_of_token_;
 };
 
 // Whether `text` is a name even without quotes.
