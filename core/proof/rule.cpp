@@ -6,12 +6,12 @@ std::string_view name_of(Rule rule) {
   switch (rule) {
     case Rule::kInput: return "input";
     case Rule::kDefinition: return "definition";
+    case Rule::kExistence: return "existence";
     case Rule::kChoice: return "choice";
     case Rule::kDescription: return "description";
     case Rule::kCopy: return "copy";
     case Rule::kNegateConjecture: return "negate_conjecture";
     case Rule::kSkolemize: return "skolemize";
-    case Rule::kInjectivity: return "injectivity";
     case Rule::kDropQuantifier: return "drop_quantifier";
     case Rule::kFunctionalExtensionality: return "functional_extensionality";
     case Rule::kPositiveExtensionality: return "positive_extensionality";
@@ -20,11 +20,10 @@ std::string_view name_of(Rule rule) {
     case Rule::kDistinctValues: return "distinct_values";
     case Rule::kUnfold: return "unfold";
     case Rule::kRewrite: return "rewrite";
-    case Rule::kLiftLambdas: return "lift_lambdas";
     case Rule::kClausify: return "clausify";
     case Rule::kBooleanExtensionality: return "boolean_extensionality";
     case Rule::kName: return "name";
-    case Rule::kExtractArgument: return "extract_argument";
+    case Rule::kExtract: return "extract";
     case Rule::kBooleanCases: return "boolean_cases";
     case Rule::kParamodulation: return "paramodulation";
     case Rule::kResolution: return "resolution";
@@ -40,6 +39,7 @@ std::string_view name_of(Rule rule) {
     case Rule::kLeibnizEquality: return "leibniz_equality";
     case Rule::kAndrewsEquality: return "andrews_equality";
     case Rule::kFunctionSynthesis: return "function_synthesis";
+    case Rule::kInjectivity: return "injectivity";
     case Rule::kUnification: return "unification";
     case Rule::kMonomorphise: return "monomorphise";
     case Rule::kComponent: return "component";

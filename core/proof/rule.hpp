@@ -11,8 +11,9 @@ enum class Rule : std::uint8_t {
   // Leaves.
   kInput,
   kDefinition,   // `d X̄ = t` for a new `d`; the subject is `d X̄`
-  kChoice,       // `¬ p X ∨ p (ε p)`
-  kDescription,  // `¬ p X ∨ (∃y. p y ∧ y ≠ X) ∨ ι p = X`
+  kExistence,    // `¬ P X ∨ ∃ P`
+  kChoice,       // `¬ P X ∨ P (ε P)`
+  kDescription,  // `¬ P X ∨ (∃y. P y ∧ y ≠ X) ∨ ι P = X`
 
   // The same clause in another bank. Proofs skip it.
   kCopy,
@@ -22,8 +23,6 @@ enum class Rule : std::uint8_t {
   // Replaces `∃ p` by `p s`, or `¬ ∀ p` by `¬ p s`. The subject is `s`: a symbol that stands for
   // this witness alone, applied to the free variables of `p`.
   kSkolemize,
-  // From `f X ≠ f Y ∨ X = Y`, `g (f X) = X` for a new `g`. The subject is the left side.
-  kInjectivity,
 
   // Replaces `∀ p` by `p X`, or `¬ ∃ p` by `¬ p X`, for a run of quantifiers and new variables.
   kDropQuantifier,
@@ -34,18 +33,17 @@ enum class Rule : std::uint8_t {
   kSimplify,  // laws of the logical constants, under binders too
   kMiniscope,
   kDistinctValues,
-  // Replaces the constants that the other premises define, everywhere and at every type.
+  // Replaces the constants that the other premises define, everywhere and at every type. A
+  // definition has the shape `∀x̄. c x̄ = t`.
   kUnfold,
   // Replaces instances of the other premises' sides, in their order. Under a binder, the values
   // of their variables may have loose indices.
   kRewrite,
-  // Replaces lambda terms by the symbols that the other premises define.
-  kLiftLambdas,
 
   kClausify,
   kBooleanExtensionality,
   kName,
-  kExtractArgument,
+  kExtract,
   kBooleanCases,
   kParamodulation,  // the subject is the subterm replaced
   kResolution,
@@ -61,6 +59,7 @@ enum class Rule : std::uint8_t {
   kLeibnizEquality,
   kAndrewsEquality,
   kFunctionSynthesis,
+  kInjectivity,
   kUnification,
   kMonomorphise,
 

@@ -154,10 +154,11 @@ class ProofPrinter {
       case Rule::kDefinition:
         return "introduced(definition,[" + new_symbol("definition", step) + "],[])";
       case Rule::kChoice:
+      case Rule::kExistence:
       case Rule::kDescription:
         return "introduced(theory,[" + std::string(name_of(step.rule)) + "],[])";
       case Rule::kNegateConjecture: return inference(step, "status(cth)");
-      case Rule::kInjectivity: return inference(step, "status(esa)," + new_symbol("skolem", step));
+
       case Rule::kSkolemize:
         return inference(step, "status(esa)," + new_symbol("skolem", step) + ",skolemize(" +
                                    skolemized_variable(step) + ',' +

@@ -1,0 +1,50 @@
+// Files terms by what they have at a few fixed positions (Schulz's fingerprints). It finds a
+// superset of the terms that unify with a query or are instances of it.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "core/term/function_ref.hpp"
+#include "core/term/meter.hpp"
+#include "core/term/term.hpp"
+
+namespace pride {
+
+enum class Retrieval : std::uint8_t { kUnifiable, kInstances };
+
+class FingerprintTrie {
+ public:
+  // With `extensional`, functional and Boolean arguments count as unifiable with anything.
+  FingerprintTrie(Meter& meter, bool extensional) : meter_(meter), extensional_(extensional) {}
+
+  void insert(Term term, std::uint32_t item);
+  // `visit` may change the list of items that it is given.
+  void find(Term query, Retrieval retrieval, FunctionRef<void(std::vector<std::uint32_t>&)> visit);
+
+ private:
+  static constexpr std::size_t kPositions = 12;
+  using Feature = std::uint32_t;
+  using Fingerprint = std::array<Feature, kPositions>;
+
+  struct Edge {
+    Feature feature;
+    std::uint32_t target;  // a node, or from the last level a leaf
+  };
+  struct Query {
+    Fingerprint fingerprint;
+    Retrieval retrieval;
+    FunctionRef<void(std::vector<std::uint32_t>&)> visit;
+  };
+
+  Fingerprint fingerprint_of(Term term) const;
+  void descend(std::uint32_t node, std::size_t level, const Query& query);
+
+  Meter& meter_;
+  bool extensional_;
+  std::vector<std::vector<Edge>> nodes_{1};  // edges sorted by feature
+  std::vector<std::vector<std::uint32_t>> leaves_;
+};
+
+}  // namespace pride

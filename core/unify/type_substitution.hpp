@@ -1,0 +1,36 @@
+// Unification of types.
+#pragma once
+
+#include "core/term/type.hpp"
+#include "core/unify/bindings.hpp"
+
+namespace pride {
+
+class TypeSubstitution {
+ public:
+  explicit TypeSubstitution(TypeTable& table) : table_(table) {}
+
+  // Leaves bindings behind if it fails. Null, the annotation of a monomorphic symbol, unifies with
+  // itself.
+  bool unify(Banked<Type> left, Banked<Type> right) {
+    if (left.node == right.node && (left.node == nullptr || left.node->is_ground())) return true;
+    return unify_distinct(left, right);
+  }
+
+  Type apply(Type type, VariableBank bank) {
+    return type == nullptr || type->is_ground() ? type : apply_open(type, bank);
+  }
+
+  Bindings<Type>& bindings() { return bindings_; }
+
+ private:
+  bool unify_distinct(Banked<Type> left, Banked<Type> right);
+  Type apply_open(Type type, VariableBank bank);
+  Banked<Type> resolve(Banked<Type> type) const;
+  bool occurs(Banked<Type> variable, Banked<Type> type) const;
+
+  TypeTable& table_;
+  Bindings<Type> bindings_;
+};
+
+}  // namespace pride
