@@ -1,0 +1,1 @@
+pride_layer(preprocess USES pride_proof TESTS_USE pride_test_support)

@@ -1,0 +1,55 @@
+// Clausification as inference rules, one literal at a time. The same rules serve before the search
+// and whenever an inference exposes new logical structure.
+#pragma once
+
+#include <cstdint>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "core/proof/workshop.hpp"
+
+namespace pride {
+
+// Whether no rule of this file applies.
+bool is_clausal(const Literal& literal);
+bool is_clausal(Literals literals);
+
+// Replaces `∃ p` or `¬ ∀ p` by its instance for a witness.
+const Step* skolemize(Workshop& workshop, const Step* premise, std::size_t position);
+
+class Clausifier {
+ public:
+  // Subformulas are named where multiplying out would give more than `naming_threshold` clauses,
+  // and never if it is 0.
+  Clausifier(Workshop& workshop, std::uint32_t naming_threshold)
+      : workshop_(workshop), naming_threshold_(naming_threshold) {}
+
+  // Appends clauses that together can replace the premise.
+  void clausify(const Step* premise, Steps& clauses);
+  // The same with one application of one rule. The premise is not clausal.
+  void expand(const Step* premise, Steps& conclusions);
+
+ private:
+  // Upper bounds on the clauses of a formula and of its negation.
+  struct Counts {
+    std::uint32_t asserted;
+    std::uint32_t denied;
+  };
+  Counts count(Term formula);
+  Counts count_equivalence(Term left, Term right);
+  std::uint32_t count(const Literal& literal);
+
+  const Step* flatten(const Step* premise);
+  const Step* drop_quantifiers(const Step* premise, std::size_t position);
+  void branch(const Step* premise, std::size_t position, Steps& conclusions);
+
+  bool name_something(const Step* premise, Steps& conclusions);
+  Term name(Term formula, bool asserted, bool denied, Premise& definition, Steps& conclusions);
+
+  Workshop& workshop_;
+  std::uint32_t naming_threshold_;
+  std::unordered_map<Term, Counts> counts_;
+  std::unordered_set<Assumption> defined_;  // signed names whose clauses this call has made
+};
+
+}  // namespace pride

@@ -1,0 +1,131 @@
+#include "core/preprocess/definitions.hpp"
+
+#include "core/term/formula.hpp"
+#include "core/term/subterms.hpp"
+#include "core/term/variables.hpp"
+
+namespace pride {
+namespace {
+
+template <class Range>
+bool are_distinct(const Range& range) {
+  for (auto item = range.begin(); item != range.end(); ++item) {
+    if (std::find(range.begin(), item, *item) != item) return false;
+  }
+  return true;
+}
+
+Term defined_value(TermBank& bank, Term head, Term body) {
+  if (!head->has_symbol_head() || bank.signature().symbol(head->index()).origin != Origin::kInput)
+    return nullptr;
+  const auto is_parameter = [](Term arg) { return arg->has_bound_head() && arg->arity == 0; };
+  if (!std::ranges::all_of(head->args(), is_parameter) || !are_distinct(head->args()))
+    return nullptr;
+  const Types type_parameters = head->type_args();
+  if (!std::ranges::all_of(type_parameters, &TypeNode::is_variable) ||
+      !are_distinct(type_parameters))
+    return nullptr;
+
+  bool is_recursive = false;
+  walk(body, [&](Term term) { return !(is_recursive |= term->head == head->head); });
+  if (is_recursive) return nullptr;
+  Term value = abstract(bank, body, head->args());
+  const FreeVariables free(bank, value);
+  const auto is_type_parameter = [&](Type type) {
+    return std::ranges::count(type_parameters, type) > 0;
+  };
+  return value->is_closed() && std::ranges::all_of(free.types(), is_type_parameter) ? value
+                                                                                    : nullptr;
+}
+
+}  // namespace
+
+std::pair<Term, Term> as_definition(TermBank& bank, Term formula) {
+  while (formula->is(logic::kForall, 1) && formula->arg(0)->is_lambda())
+    formula = formula->arg(0)->body();
+  if (!is_equation(formula)) return {};
+  for (const std::size_t side : {0, 1}) {
+    Term head = formula->arg(side);
+    if (Term value = defined_value(bank, head, formula->arg(1 - side)))
+      return {bank.prefix(head, 0), value};
+  }
+  return {};
+}
+
+Unfolder::Unfolder(Workshop& workshop, const Statements& statements, Unfolding mode)
+    : workshop_(workshop),
+      statements_(statements),
+      mode_(mode),
+      values_(statements.symbol_limit()),
+      reached_(statements.symbol_limit()) {}
+
+bool Unfolder::unfolds(SymbolId symbol) const {
+  const ConstantDefinition* definition = statements_.definition_of(symbol);
+  if (definition == nullptr || mode_ == Unfolding::kNone) return false;
+  if (mode_ != Unfolding::kLogical) return definition->is_declared || mode_ == Unfolding::kAll;
+  for (Type type = definition->constant->type; type->is_function(); type = type->range()) {
+    if (type->domain()->result()->is_bool()) return definition->is_declared;
+  }
+  return false;
+}
+
+std::vector<SymbolId> Unfolder::reachable_from(const Statement& statement) {
+  std::vector<SymbolId> symbols = statement.symbols;
+  for (SymbolId symbol : symbols) reached_[symbol] = true;
+  for (std::size_t i = 0; i < symbols.size(); ++i) {
+    if (!unfolds(symbols[i])) continue;
+    for (SymbolId used : statements_[statements_.definition_of(symbols[i])->statement].symbols) {
+      if (!reached_[used]) symbols.push_back(used);
+      reached_[used] = true;
+    }
+  }
+  for (SymbolId symbol : symbols) reached_[symbol] = false;
+  workshop_.meter.tick(2 * symbols.size());
+  return symbols;
+}
+
+std::vector<SymbolId> Unfolder::symbols_after(const Statement& statement) {
+  std::vector<SymbolId> symbols = reachable_from(statement);
+  std::erase_if(symbols, [&](SymbolId symbol) { return unfolds(symbol); });
+  return symbols;
+}
+
+const Step* Unfolder::unfold(const Statement& statement) {
+  const Step* step = workshop_.recorder.copy(statement.step);
+  std::vector<Premise> premises{{step}};
+  for (SymbolId symbol : reachable_from(statement)) {
+    if (unfolds(symbol))
+      premises.push_back({statements_[statements_.definition_of(symbol)->statement].step});
+  }
+  if (premises.size() == 1) return step;
+  Literal literal = step->literals()[0];
+  literal.left = unfold(literal.left);
+  return workshop_.recorder.derive(Rule::kUnfold, {&literal, 1}, premises);
+}
+
+Term Unfolder::unfold(Term term) {
+  TermBank& bank = workshop_.bank;
+  const bool is_defined = term->has_symbol_head() && unfolds(term->index());
+  if (term->arity == 0) return is_defined ? value_of(term) : term;
+  workshop_.meter.tick(8);
+  if (const auto known = unfolded_.find(term); known != unfolded_.end()) return known->second;
+  TermBuffer args(term->arity);
+  for (std::size_t i = 0; i < term->arity; ++i) args[i] = unfold(term->arg(i));
+  Term result =
+      is_defined ? bank.apply(value_of(term), args.terms()) : bank.with_args(term, args.terms());
+  return unfolded_[term] = result;
+}
+
+Term Unfolder::value_of(Term spine) {
+  const ConstantDefinition& definition = *statements_.definition_of(spine->index());
+  Term& value = values_[spine->index()];
+  if (value == nullptr) value = unfold(workshop_.bank.import(definition.value));
+  if (spine->annotation == nullptr) return value;
+  std::vector<Type> type_values(definition.constant->annotation->variable_limit);
+  for (std::size_t i = 0; i < spine->type_args().size(); ++i) {
+    type_values[definition.constant->type_args()[i]->index] = spine->type_args()[i];
+  }
+  return substitute(workshop_.bank, value, {}, type_values);
+}
+
+}  // namespace pride

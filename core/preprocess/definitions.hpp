@@ -1,0 +1,46 @@
+// Recognising and unfolding definitions.
+#pragma once
+
+#include <cstdint>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "core/preprocess/statements.hpp"
+
+namespace pride {
+
+// For `∀x̄. c x̄ = t`, either way round, the pair of `c` and `λx̄. t`. Otherwise two nulls.
+std::pair<Term, Term> as_definition(TermBank& bank, Term formula);
+
+enum class Unfolding : std::uint8_t {
+  kNone,
+  kLogical,   // declared definitions of constants that take functions or formulas
+  kDeclared,  // all formulas with the role `definition`
+  kAll,       // any formula of that shape
+};
+
+class Unfolder {
+ public:
+  Unfolder(Workshop& workshop, const Statements& statements, Unfolding mode);
+
+  bool unfolds(SymbolId symbol) const;
+  // The symbols that can be left once a statement is unfolded.
+  std::vector<SymbolId> symbols_after(const Statement& statement);
+  // The statement's step in this workshop, with no constant left that unfolds.
+  const Step* unfold(const Statement& statement);
+
+ private:
+  std::vector<SymbolId> reachable_from(const Statement& statement);
+  Term unfold(Term term);
+  Term value_of(Term spine);
+
+  Workshop& workshop_;
+  const Statements& statements_;
+  Unfolding mode_;
+  std::vector<Term> values_;  // by symbol
+  std::vector<bool> reached_;
+  std::unordered_map<Term, Term> unfolded_;
+};
+
+}  // namespace pride

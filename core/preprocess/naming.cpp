@@ -1,0 +1,96 @@
+// Definitional clausification. A subformula is named at the last moment, when the clause at hand
+// shows what multiplying it out would cost, and defined only in the directions that are used.
+#include "core/preprocess/clausification.hpp"
+#include "core/term/formula.hpp"
+
+namespace pride {
+namespace {
+
+std::uint32_t capped(std::uint64_t count) {
+  constexpr std::uint64_t kMany = 1U << 20;
+  return std::min(count, kMany);
+}
+
+std::uint32_t times(std::uint64_t left, std::uint64_t right) { return capped(left * right); }
+
+}  // namespace
+
+Clausifier::Counts Clausifier::count_equivalence(Term left, Term right) {
+  const Counts a = count(left);
+  const Counts b = count(right);
+  return {capped(times(a.denied, b.asserted) + times(a.asserted, b.denied)),
+          capped(times(a.asserted, b.asserted) + times(a.denied, b.denied))};
+}
+
+Clausifier::Counts Clausifier::count(Term formula) {
+  if (is_negation(formula)) {
+    const Counts inner = count(formula->arg(0));
+    return {inner.denied, inner.asserted};
+  }
+  if (is_quantified(formula) && formula->arg(0)->is_lambda()) return count(formula->arg(0)->body());
+  if (!is_junction(formula) && !is_equivalence(formula)) return {1, 1};
+  workshop_.meter.tick(6);
+  if (const auto known = counts_.find(formula); known != counts_.end()) return known->second;
+  if (is_equivalence(formula))
+    return counts_[formula] = count_equivalence(formula->arg(0), formula->arg(1));
+  Counts a = count(formula->arg(0));
+  const Counts b = count(formula->arg(1));
+  if (formula->has_head(logic::kImplies)) std::swap(a.asserted, a.denied);
+  return counts_[formula] =
+             formula->has_head(logic::kAnd)
+                 ? Counts{capped(a.asserted + b.asserted), times(a.denied, b.denied)}
+                 : Counts{times(a.asserted, b.asserted), capped(a.denied + b.denied)};
+}
+
+std::uint32_t Clausifier::count(const Literal& literal) {
+  if (is_clausal(literal)) return 1;
+  const Counts counts =
+      literal.is_atom() ? count(literal.left) : count_equivalence(literal.left, literal.right);
+  return literal.positive ? counts.asserted : counts.denied;
+}
+
+bool Clausifier::name_something(const Step* premise, Steps& conclusions) {
+  TermBank& bank = workshop_.bank;
+  std::vector<Literal> literals(premise->literals().begin(), premise->literals().end());
+  Literal& worst = *std::ranges::max_element(
+      literals, {}, [&](const Literal& literal) { return count(literal); });
+  std::uint32_t others = 1;
+  for (const Literal& literal : literals)
+    others = &literal == &worst ? others : times(others, count(literal));
+  if (times(others, count(worst)) <= naming_threshold_) return false;
+
+  constexpr std::size_t kCheapContext = 4;
+  Premise definition{};
+  if (others > 1 || literals.size() > kCheapContext) {
+    Term formula = formula_of(bank, {worst.left, worst.right, true});
+    worst = {name(formula, worst.positive, !worst.positive, definition, conclusions), bank.truth(),
+             worst.positive};
+  } else if (!worst.is_atom()) {
+    // Each side of an equivalence is about to be copied, and nested ones would double each time.
+    Term& side = worst.left->size > worst.right->size ? worst.left : worst.right;
+    const Counts counts = count(side);
+    if (std::min(counts.asserted, counts.denied) <= naming_threshold_) return false;
+    side = name(side, true, true, definition, conclusions);
+  } else {
+    return false;
+  }
+  conclusions.push_back(workshop_.recorder.derive(Rule::kName, literals, {{premise}, definition}));
+  return true;
+}
+
+Term Clausifier::name(Term formula, bool asserted, bool denied, Premise& definition,
+                      Steps& conclusions) {
+  TermBank& bank = workshop_.bank;
+  const Definition named = workshop_.inventor.define(bank, formula);
+  definition = named.premise(workshop_.recorder);
+  const auto symbol = static_cast<Assumption>(named.name->index());
+  for (const bool sign : {true, false}) {
+    if (!(sign ? asserted : denied) || !defined_.insert(sign ? symbol : -symbol).second) continue;
+    const std::array clause{literal_of(bank, named.name, !sign), literal_of(bank, formula, sign)};
+    conclusions.push_back(
+        workshop_.recorder.derive(Rule::kBooleanExtensionality, clause, {definition}));
+  }
+  return named.name;
+}
+
+}  // namespace pride

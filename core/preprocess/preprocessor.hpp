@@ -1,0 +1,62 @@
+// Turns statements into clauses under one setting. Agents with the same setting share one
+// preprocessor, which treats a statement when the first of them asks for it. So what a relevance
+// filter drops is never clausified.
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "core/preprocess/clausification.hpp"
+#include "core/preprocess/definitions.hpp"
+#include "core/preprocess/extraction.hpp"
+#include "core/preprocess/relevance.hpp"
+
+namespace pride {
+
+struct PreprocessingSetting {
+  Unfolding unfolding = Unfolding::kDeclared;
+  bool miniscope = true;
+  bool clausify = true;
+  std::uint32_t naming_threshold = 16;
+  Extraction extraction;  // of ground terms, only in the goal
+
+  bool operator==(const PreprocessingSetting&) const = default;
+};
+
+class Preprocessor {
+ public:
+  struct Result {
+    const Step* formula = nullptr;  // null if the statement was too large to treat
+    Steps clauses;
+  };
+
+  Preprocessor(Signature& signature, Inventor& inventor, const Statements& statements,
+               const PreprocessingSetting& setting, const std::atomic<bool>* stop);
+
+  const PreprocessingSetting& setting() const { return setting_; }
+
+  // Any thread may call these, and pays on its own meter for what it is the first to ask.
+  // The graph leaves out the definitions that are unfolded or that nothing uses.
+  const RelevanceGraph& relevance(Meter& payer);
+  const Result& result(std::size_t statement, Meter& payer);
+
+  std::size_t bytes() const { return bytes_.load(std::memory_order_relaxed); }
+
+ private:
+  std::vector<RelevanceGraph::Entry> needed_statements();
+  Result treat(const Statement& statement);
+
+  const Statements& statements_;
+  PreprocessingSetting setting_;
+  std::mutex mutex_;
+  Workshop workshop_;
+  Unfolder unfolder_;
+  Clausifier clausifier_;
+  std::optional<RelevanceGraph> relevance_;
+  std::vector<std::optional<Result>> results_;
+  std::atomic<std::size_t> bytes_ = 0;
+};
+
+}  // namespace pride

@@ -1,0 +1,71 @@
+#include "core/preprocess/relevance.hpp"
+
+#include <cmath>
+#include <utility>
+
+namespace pride {
+
+RelevanceGraph::RelevanceGraph(std::vector<Entry> entries, std::size_t symbol_limit)
+    : entries_(std::move(entries)),
+      entries_with_(symbol_limit),
+      rarest_(entries_.size(), entries_.size()) {
+  for (std::uint32_t i = 0; i < entries_.size(); ++i) {
+    for (SymbolId symbol : entries_[i].symbols) entries_with_[symbol].push_back(i);
+  }
+  for (std::uint32_t i = 0; i < entries_.size(); ++i) {
+    for (SymbolId symbol : entries_[i].symbols)
+      rarest_[i] = std::min<std::size_t>(rarest_[i], entries_with_[symbol].size());
+  }
+}
+
+// Each round asks `admits(entry, symbol, level)` once for each entry with a symbol that has just
+// become relevant.
+template <class Admits>
+std::vector<Level> RelevanceGraph::spread(Meter& meter, const Admits& admits) const {
+  if (std::ranges::none_of(entries_, &Entry::is_seed))
+    return std::vector<Level>(entries_.size(), 0);
+  std::vector<Level> levels(entries_.size(), kIrrelevant);
+  std::vector<bool> is_relevant(entries_with_.size());
+  std::vector<SymbolId> next;
+  const auto admit = [&](std::size_t entry, Level level) {
+    levels[entry] = level;
+    for (SymbolId symbol : entries_[entry].symbols) {
+      if (!is_relevant[symbol]) next.push_back(symbol);
+      is_relevant[symbol] = true;
+    }
+  };
+  for (std::size_t i = 0; i < entries_.size(); ++i) {
+    if (entries_[i].is_seed || entries_[i].symbols.empty()) admit(i, entries_[i].is_seed ? 0 : 1);
+  }
+  for (Level level = 1; !next.empty() && level < kIrrelevant; ++level) {
+    for (SymbolId symbol : std::exchange(next, {})) {
+      meter.tick(2 * entries_with_[symbol].size());
+      for (std::uint32_t entry : entries_with_[symbol]) {
+        if (levels[entry] != kIrrelevant) continue;
+        const std::optional<SymbolId> defines = entries_[entry].defines;
+        if (defines ? *defines == symbol : admits(entry, symbol, level)) admit(entry, level);
+      }
+    }
+  }
+  return levels;
+}
+
+std::vector<Level> RelevanceGraph::sine(double tolerance, Meter& meter) const {
+  return spread(meter, [&](std::uint32_t entry, SymbolId symbol, Level) {
+    return static_cast<double>(entries_with_[symbol].size()) <= tolerance * rarest_[entry];
+  });
+}
+
+std::vector<Level> RelevanceGraph::mepo(double pass_mark, Meter& meter) const {
+  constexpr double kConvergence = 2.4;
+  std::vector<double> credit(entries_.size());
+  std::vector<std::size_t> known(entries_.size());
+  return spread(meter, [&](std::uint32_t entry, SymbolId symbol, Level level) {
+    credit[entry] += 1 + 2 / std::log(static_cast<double>(entries_with_[symbol].size()) + 1);
+    const auto unknown = static_cast<double>(entries_[entry].symbols.size() - ++known[entry]);
+    const double mark = 1 - (1 - pass_mark) * std::pow(1 - 1 / kConvergence, level - 1);
+    return credit[entry] >= mark * (credit[entry] + unknown);
+  });
+}
+
+}  // namespace pride

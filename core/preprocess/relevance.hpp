@@ -1,0 +1,47 @@
+// How far each statement is from the goal, judged by the symbols that they share.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "core/term/meter.hpp"
+#include "core/term/signature.hpp"
+
+namespace pride {
+
+// 0 for the goal and its hypotheses, and one more for each round of a filter.
+using Level = std::uint16_t;
+inline constexpr Level kIrrelevant = std::numeric_limits<Level>::max();
+
+class RelevanceGraph {
+ public:
+  struct Entry {
+    std::size_t statement;
+    std::vector<SymbolId> symbols;
+    bool is_seed;
+    std::optional<SymbolId> defines;  // then only this symbol makes it relevant
+  };
+
+  RelevanceGraph(std::vector<Entry> entries, std::size_t symbol_limit);
+
+  const std::vector<Entry>& entries() const { return entries_; }
+
+  // Hoder and Voronkov's SInE: a statement is triggered by those of its symbols that are at most
+  // `tolerance` times as common as its rarest. Returns a level for each entry.
+  std::vector<Level> sine(double tolerance, Meter& meter) const;
+  // Meng and Paulson's MePo: a statement is relevant if the share of relevant symbols in it passes
+  // a mark that rises each round, with rare symbols counting most.
+  std::vector<Level> mepo(double pass_mark, Meter& meter) const;
+
+ private:
+  template <class Admits>
+  std::vector<Level> spread(Meter& meter, const Admits& admits) const;
+
+  std::vector<Entry> entries_;
+  std::vector<std::vector<std::uint32_t>> entries_with_;  // by symbol
+  std::vector<std::uint32_t> rarest_;                     // by entry, a count of occurrences
+};
+
+}  // namespace pride
