@@ -1,0 +1,3 @@
+add_subdirectory(saturation)
+add_subdirectory(unification)
+pride_layer(cooperation USES pride_saturation pride_unification TESTS_USE pride_test_support)

@@ -1,0 +1,137 @@
+#include "agents/saturation/intake.hpp"
+
+#include <random>
+
+#include "core/calculus/early_instantiation.hpp"
+#include "core/encode/monomorphisation.hpp"
+#include "core/term/subterms.hpp"
+
+namespace pride {
+
+Intake::Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strategy)
+    : statements_(blackboard.statements),
+      workshop_(workshop),
+      strategy_(strategy),
+      preprocessor_(blackboard.store.preprocessor(strategy.preprocessing)) {
+  const RelevanceGraph& graph = preprocessor_.relevance(workshop.meter);
+  const std::vector<Level> levels = strategy.filter == Filter::kSine
+                                        ? graph.sine(strategy.tolerance, workshop.meter)
+                                        : graph.mepo(strategy.pass_mark, workshop.meter);
+  for (std::size_t i = 0; i < levels.size(); ++i)
+    selected_.push_back({graph.entries()[i].statement, levels[i]});
+  std::ranges::stable_sort(selected_, {}, &Selected::level);
+
+  std::size_t kept = selected_.size();
+  if (strategy.filter_depth > 0)
+    kept = std::ranges::upper_bound(selected_, strategy.filter_depth, {}, &Selected::level) -
+           selected_.begin();
+  const std::size_t seeds = std::ranges::count(selected_, 0, &Selected::level);
+  if (strategy.filter_size > 0) kept = std::min(kept, seeds + strategy.filter_size);
+  start_.is_whole = kept == selected_.size();
+  selected_.resize(kept);
+}
+
+bool Intake::advance() {
+  if (next_ == selected_.size()) return false;
+  const auto [statement, level] = selected_[next_++];
+  const Statement::Kind kind = statements_[statement].kind;
+  const bool in_goal = kind == Statement::Kind::kGoal ||
+                       (kind == Statement::Kind::kHypothesis && strategy_.hypotheses_support);
+  const Preprocessor::Result& result = preprocessor_.result(statement, workshop_.meter);
+  start_.is_whole &= result.formula != nullptr;
+  if (result.formula != nullptr && kind == Statement::Kind::kGoal) goals_.push_back(result.formula);
+  for (const Step* clause : result.clauses)
+    start_.clauses.push_back({workshop_.recorder.copy(clause), level, in_goal});
+  return true;
+}
+
+Start Intake::finish(std::uint64_t shuffle_seed) {
+  if (strategy_.monomorphise) monomorphise();
+  if (strategy_.instances != Instances::kOff) guess_predicates();
+  if (strategy_.drop_pure) drop_pure_clauses();
+  if (shuffle_seed != 0) std::ranges::shuffle(start_.clauses, std::mt19937_64(shuffle_seed));
+  return std::move(start_);
+}
+
+void Intake::monomorphise() {
+  Steps clauses;
+  for (const InitialClause& clause : start_.clauses) {
+    clauses.push_back(clause.step);
+    start_.is_whole &= clause.step->clause.type_variable_limit == 0;
+  }
+  const std::vector<Steps> instances = pride::monomorphise(
+      workshop_, clauses,
+      {.instances_per_clause = static_cast<std::size_t>(strategy_.instances_per_clause)});
+  const std::vector<InitialClause> originals = std::exchange(start_.clauses, {});
+  for (std::size_t i = 0; i < originals.size(); ++i) {
+    for (const Step* instance : instances[i])
+      start_.clauses.push_back({instance, originals[i].level, originals[i].in_goal});
+  }
+}
+
+// A predicate with one sign can be given the value that satisfies all its clauses, unless a
+// variable can stand for it.
+void Intake::drop_pure_clauses() {
+  const Signature& signature = workshop_.bank.signature();
+  const auto is_candidate = [&](const Literal& literal) {
+    if (!literal.is_atom() || !literal.left->has_symbol_head()) return false;
+    const Symbol& symbol = signature.symbol(literal.left->index());
+    return (symbol.origin == Origin::kInput || symbol.origin == Origin::kDefinition) &&
+           symbol.type_arity == 0;
+  };
+  constexpr int kRounds = 4;
+  constexpr std::uint8_t kBothSigns = 3;
+  for (int round = 0; round < kRounds; ++round) {
+    std::vector<std::uint8_t> signs(signature.symbol_count());
+    for (const InitialClause& clause : start_.clauses) {
+      workshop_.meter.tick(clause.step->clause.size());
+      for (const Literal& literal : clause.step->literals()) {
+        if (literal.is_atom() && literal.left->is_flex()) return;
+        walk({&literal, 1}, [&](Term term) {
+          const bool is_atom = term == literal.left && literal.is_atom();
+          if (term->has_symbol_head())
+            signs[term->index()] |= is_atom ? (literal.positive ? 1 : 2) : kBothSigns;
+          return true;
+        });
+      }
+    }
+    const auto is_pure = [&](const Literal& literal) {
+      return is_candidate(literal) && signs[literal.left->index()] != kBothSigns;
+    };
+    if (std::erase_if(start_.clauses, [&](const InitialClause& clause) {
+          return std::ranges::any_of(clause.step->literals(), is_pure);
+        }) == 0)
+      return;
+  }
+}
+
+void Intake::guess_predicates() {
+  TermBank& bank = workshop_.bank;
+  Steps goal;
+  Steps all;
+  for (const InitialClause& clause : start_.clauses) {
+    if (clause.in_goal) goal.push_back(clause.step);
+    all.push_back(clause.step);
+  }
+  std::vector<Term> predicates;
+  const auto add = [&](const std::vector<Term>& more) {
+    for (Term predicate : more) {
+      if (std::ranges::count(predicates, predicate) == 0) predicates.push_back(predicate);
+    }
+  };
+  if (strategy_.instances != Instances::kPredicates) {
+    for (const Step* formula : goals_) {
+      const Literal& denial = formula->literals()[0];
+      if (!denial.positive) add(abstractions_of_conjecture(bank, bank.import(denial.left)));
+    }
+    add(abstractions_of_goal(bank, goal));
+  }
+  if (strategy_.instances != Instances::kInduction) add(predicates_in(bank, all));
+  for (const InitialClause& clause : start_.clauses) {
+    Steps instances;
+    instantiate_predicates(workshop_, clause.step, predicates, instances);
+    for (const Step* instance : instances) start_.guesses.push_back({instance, clause.level, true});
+  }
+}
+
+}  // namespace pride

@@ -1,0 +1,48 @@
+// Gathers the clauses that a search starts with: filters the statements, fetches their clauses from
+// the store, and prepares them as the strategy says.
+#pragma once
+
+#include <vector>
+
+#include "blackboard/blackboard.hpp"
+#include "strategies/strategy.hpp"
+#include "strategies/symbol_census.hpp"
+
+namespace pride {
+
+struct Start {
+  std::vector<InitialClause> clauses;
+  std::vector<InitialClause> guesses;  // instances of the others
+  bool is_whole = true;                // a model of the clauses gives one of the problem
+};
+
+class Intake {
+ public:
+  Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strategy);
+
+  // Fetches one statement. False if none was left.
+  bool advance();
+  // Shuffles the clauses unless the seed is 0.
+  Start finish(std::uint64_t shuffle_seed);
+
+ private:
+  struct Selected {
+    std::size_t statement;
+    Level level;
+  };
+
+  void monomorphise();
+  void drop_pure_clauses();
+  void guess_predicates();
+
+  const Statements& statements_;
+  Workshop& workshop_;
+  const Strategy& strategy_;
+  Preprocessor& preprocessor_;
+  std::vector<Selected> selected_;
+  std::size_t next_ = 0;
+  Steps goals_;  // before clausification
+  Start start_;
+};
+
+}  // namespace pride

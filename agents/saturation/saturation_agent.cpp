@@ -1,0 +1,142 @@
+#include "agents/saturation/saturation_agent.hpp"
+
+#include "agents/saturation/search.hpp"
+#include "core/calculus/constraints.hpp"
+#include "core/term/hash.hpp"
+
+namespace pride {
+namespace {
+
+// One clause may take this much work, and as much again as the agent has had. An agent that needs
+// more has blown up, and would keep a core from the others.
+constexpr Work kAllowance = 60'000'000;
+
+class SaturationAgent final : public Agent {
+ public:
+  SaturationAgent(Blackboard& blackboard, AgentId id, const Strategy& strategy,
+                  std::uint64_t run_seed)
+      : blackboard_(blackboard),
+        id_(id),
+        strategy_(strategy),
+        run_seed_(run_seed),
+        workshop_(blackboard.signature, blackboard.inventor, id, blackboard.verdict.stop_flag()) {}
+
+  State step(Work budget) override {
+    const Work end = workshop_.meter.work() + budget;
+    try {
+      return search_ || prepare(end) ? saturate(end) : State::kWorking;
+    } catch (const Overrun&) {
+      return State::kFinished;
+    }
+  }
+
+  bool has_news() const override { return cursor_ < blackboard_.store.lemmas().size(); }
+
+  // An agent that keeps up with its own conclusions is getting somewhere. One that buries each
+  // clause under hundreds is not.
+  double promise() const override {
+    constexpr double kFlood = 400;
+    if (!search_) return 1;
+    const double fan_out =
+        static_cast<double>(search_->generated()) / static_cast<double>(search_->processed() + 1);
+    return std::max(0.5, 1 / (1 + fan_out / kFlood));
+  }
+
+  AgentStatistics statistics() const override {
+    return {workshop_.meter.work(), search_ ? search_->generated() : 0,
+            search_ ? search_->processed() : 0, lemmas_in_, lemmas_out_};
+  }
+
+  std::size_t bytes() const override {
+    return workshop_.bytes() + (search_ ? search_->bytes() : 0) + stored_.size() * 48;
+  }
+
+ private:
+  bool prepare(Work end) {
+    if (!intake_) intake_.emplace(blackboard_, workshop_, strategy_);
+    while (intake_->advance()) {
+      if (workshop_.meter.work() >= end) return false;
+    }
+    workshop_.meter.allow(kAllowance + workshop_.meter.work());
+    const std::uint64_t seed = mix(run_seed_, strategy_.seed);
+    search_.emplace(workshop_, strategy_,
+                    intake_->finish(strategy_.shuffle || run_seed_ != 0 ? seed : 0), seed);
+    intake_.reset();
+    return true;
+  }
+
+  State saturate(Work end) {
+    workshop_.meter.allow(kAllowance + workshop_.meter.work());
+    import_lemmas();
+    do {
+      workshop_.meter.allow(kAllowance + workshop_.meter.work());
+      if (!search_->advance()) return give_up_or_wait();
+      if (const Step* refutation = search_->refutation()) {
+        blackboard_.verdict.settle(
+            {Outcome::Kind::kRefuted, id_, blackboard_.store.keep(refutation, id_, stored_)});
+        return State::kFinished;
+      }
+      if (const ActiveClause* clause = search_->newest()) share(*clause);
+    } while (workshop_.meter.work() < end);
+    return State::kWorking;
+  }
+
+  State give_up_or_wait() {
+    if (!search_->is_complete()) return listens() ? State::kWaiting : State::kFinished;
+    blackboard_.verdict.settle({Outcome::Kind::kSatisfiable, id_});
+    return State::kFinished;
+  }
+
+  bool listens() const { return strategy_.import_size > 0 || strategy_.post_constraints; }
+
+  void import_lemmas() {
+    const AppendOnly<Posting>& lemmas = blackboard_.store.lemmas();
+    for (const std::size_t end = listens() ? lemmas.size() : 0; cursor_ < end; ++cursor_) {
+      const Posting& lemma = lemmas[cursor_];
+      const bool is_wanted =
+          lemma.reader ? *lemma.reader == id_
+                       : lemma.author != id_ &&
+                             std::cmp_less_equal(lemma.step->clause.size(), strategy_.import_size);
+      if (!is_wanted) continue;
+      search_->enqueue(workshop_.recorder.copy(lemma.step), {lemma.depth, 0, lemma.from_goal});
+      ++lemmas_in_;
+    }
+  }
+
+  void share(const ActiveClause& clause) {
+    if (clause.step->rule == Rule::kCopy && clause.step->premises[0].step->agent != kPreprocessing)
+      return;
+    const Literals literals = clause.literals();
+    const Posting posting{clause.step, id_, std::nullopt, clause.pedigree.depth,
+                          clause.pedigree.from_goal};
+    const std::size_t stored_before = stored_.size();
+    const bool is_lemma = literals.size() == 1 && clause.step->rule != Rule::kCopy &&
+                          std::cmp_less_equal(literals[0].size(), strategy_.publish_size);
+    if (is_lemma && blackboard_.store.publish_lemma(posting, stored_)) ++lemmas_out_;
+    if (strategy_.post_constraints && std::ranges::any_of(literals, is_hard_constraint) &&
+        blackboard_.store.post_constraints(posting, stored_))
+      ++lemmas_out_;
+    workshop_.meter.tick(200 * (stored_.size() - stored_before));
+  }
+
+  Blackboard& blackboard_;
+  AgentId id_;
+  const Strategy& strategy_;
+  std::uint64_t run_seed_;
+  Workshop workshop_;
+  std::optional<Intake> intake_;
+  std::optional<Search> search_;
+  StoredSteps stored_;
+  std::size_t cursor_ = 0;
+  std::uint64_t lemmas_in_ = 0;
+  std::uint64_t lemmas_out_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Agent> make_saturation_agent(Blackboard& blackboard, AgentId id,
+                                             const Strategy& strategy, std::uint64_t run_seed) {
+  return std::make_unique<SaturationAgent>(blackboard, id, strategy, run_seed);
+}
+
+}  // namespace pride

@@ -1,0 +1,234 @@
+#include "agents/saturation/search.hpp"
+
+#include "core/calculus/constraints.hpp"
+#include "core/calculus/factoring.hpp"
+#include "strategies/literal_selection.hpp"
+#include "strategies/precedence.hpp"
+
+namespace pride {
+namespace {
+
+// Enough for conclusions to share their work, and few enough to stay in the cache.
+constexpr std::size_t kScratchTerms = 2000;
+constexpr int kDeepestLevel = 12;
+
+bool restricts_completely(const Strategy& strategy) {
+  return strategy.selection_scope != SelectionScope::kAnySign && strategy.support == Support::kOff;
+}
+
+}  // namespace
+
+Search::Search(Workshop& workshop, const Strategy& strategy, Start start, std::uint64_t seed)
+    : Search(workshop, strategy, start, take_census(start.clauses, workshop.meter), seed) {}
+
+Search::Search(Workshop& workshop, const Strategy& strategy, Start& start,
+               const std::vector<SymbolUse>& census, std::uint64_t seed)
+    : workshop_(workshop),
+      strategy_(strategy),
+      term_order_(make_order(workshop.bank, strategy, census, seed)),
+      literal_order_(*term_order_, strategy.predicates_first),
+      unifier_(workshop.bank, strategy.unification),
+      inference_{workshop, unifier_, strategy.order == Order::kNone ? nullptr : &literal_order_},
+      judge_(strategy, census, start.clauses),
+      draft_(workshop.recorder),
+      clausifier_(workshop, strategy.preprocessing.naming_threshold),
+      higher_order_(inference_, strategy),
+      simplifier_(workshop.bank, *term_order_, strategy),
+      overlaps_(workshop.bank, unifier_, strategy),
+      passive_(strategy, workshop.meter),
+      is_complete_(start.is_whole && restricts_completely(strategy)) {
+  if (strategy.splitting) splitter_.emplace(workshop);
+  const bool has_support = strategy.support != Support::kOff &&
+                           std::ranges::any_of(start.clauses, &InitialClause::in_goal);
+  const auto pedigree_of = [&](const InitialClause& clause) {
+    return Pedigree{static_cast<std::uint16_t>(
+                        strategy.level_as_age ? std::min<int>(clause.level, kDeepestLevel) : 0),
+                    0, clause.in_goal};
+  };
+  for (const InitialClause& clause : start.clauses) {
+    const Candidate candidate(clause.step, pedigree_of(clause));
+    if (has_support && !clause.in_goal) {
+      axioms_.push_back(candidate);
+    } else {
+      passive_.push(candidate, judge_.judge(clause.step->literals(), candidate.pedigree()));
+    }
+  }
+  std::ranges::reverse(axioms_);
+  for (const InitialClause& guess : start.guesses)
+    urgent_.emplace_back(guess.step, pedigree_of(guess).guess());
+}
+
+bool Search::advance() {
+  newest_ = nullptr;
+  const auto take_last = [](std::vector<Candidate>& candidates) {
+    const Candidate last = candidates.back();
+    candidates.pop_back();
+    return last;
+  };
+  if (!axioms_.empty()) {
+    process(take_last(axioms_), false);
+  } else if (!urgent_.empty()) {
+    process(take_last(urgent_), true);
+  } else if (splitter_ && splitter_->has_news()) {
+    choose_cases();
+  } else if (const std::optional<Candidate> given = passive_.pop()) {
+    process(*given, true);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+void Search::process(const Candidate& candidate, bool is_support) {
+  const Step* clause = simplify(candidate);
+  if (clause == nullptr) return;
+  if (clause->clause.is_false()) {
+    refutation_ = clause;
+  } else if (clause->literals().empty()) {
+    splitter_->add_conflict(clause);
+  } else if (!break_down(clause, candidate.pedigree(), is_support)) {
+    activate(clause, candidate.pedigree(), is_support);
+  }
+}
+
+// Null if the candidate is not needed, and then nothing of it stays in memory.
+const Step* Search::simplify(const Candidate& candidate) {
+  if (candidate.is_orphan() || (splitter_ && !splitter_->hold(candidate.own_assumptions())))
+    return nullptr;
+  ++processed_;
+  const TermBank::Mark terms = workshop_.bank.mark();
+  const Arena::Mark steps = workshop_.recorder.mark();
+  draft_.start(candidate.derive(inference_));
+  const bool is_needed = simplifier_.simplify_fully(draft_);
+  if (splitter_) splitter_->suspend(candidate, draft_.borrowed());
+  if (is_needed) return draft_.step();
+  roll_back(terms);
+  workshop_.recorder.roll_back(steps);
+  return nullptr;
+}
+
+// Whether other clauses now stand in for this one.
+bool Search::break_down(const Step* clause, Pedigree pedigree, bool is_support) {
+  Steps parts;
+  bool is_replaced = false;
+  if (is_clausal(clause->literals())) {
+    is_complete_ =
+        is_complete_ && is_plain_first_order(workshop_.bank.signature(), clause->literals());
+    is_replaced = higher_order_.replace(clause, parts) ||
+                  (splitter_ && is_support && splitter_->split(clause, pedigree));
+  } else {
+    is_replaced = !strategy_.keep_formulas;
+    is_complete_ &= is_replaced;
+    if (strategy_.preprocessing.clausify) {
+      clausifier_.clausify(clause, parts);
+    } else {
+      clausifier_.expand(clause, parts);
+    }
+  }
+  if (is_support) {
+    enqueue(parts, pedigree);
+  } else {
+    for (const Step* part : parts) axioms_.emplace_back(part, pedigree);
+  }
+  return is_replaced;
+}
+
+void Search::activate(const Step* clause, Pedigree pedigree, bool is_support) {
+  workshop_.meter.tick(100);
+  ActiveClause& given = active_.emplace_back(clause, inference_.order, pedigree);
+  if (!is_support && strategy_.support == Support::kUnordered) {
+    given.open_all();
+  } else {
+    select_literals(given, strategy_,
+                    [&](const Literal& literal) { return overlaps_.count_partners(literal); });
+  }
+  if (splitter_) splitter_->watch(given);
+  for (const OrderedClause* victim : simplifier_.add(given)) {
+    if (std::exchange(victim->retired, true)) continue;
+    (is_support ? urgent_ : axioms_).emplace_back(victim->step, active(victim).pedigree);
+  }
+  overlaps_.add(given);
+  newest_ = &given;
+  infer_alone(given, is_support);
+  if (is_support) infer_with_others();
+}
+
+void Search::infer_alone(const ActiveClause& given, bool is_support) {
+  Steps conclusions;
+  higher_order_.infer(given, conclusions);
+  if (is_support) {
+    factor(inference_, given, strategy_.factor_across_signs, conclusions);
+    for (std::size_t i = 0; i < given.marks.size(); ++i) {
+      if (given.marks[i].eligible) resolve_equality(inference_, given.step, i, conclusions);
+    }
+  }
+  enqueue(conclusions, given.pedigree.child());
+  if (!is_support || given.pedigree.guesses >= strategy_.guess_depth) return;
+  conclusions.clear();
+  higher_order_.guess(given, conclusions);
+  enqueue(conclusions, given.pedigree.guess());
+}
+
+void Search::infer_with_others() {
+  const TermBank::Mark start = workshop_.bank.mark();
+  overlaps_.find_overlaps(
+      [&](const Overlap& overlap, std::size_t solution) {
+        draft_.start_unrecorded();
+        if (paramodulate(inference_, overlap, draft_.literals)) weigh_draft({overlap, solution});
+      },
+      [&] {
+        if (workshop_.bank.size() > start.terms + kScratchTerms) roll_back(start);
+      });
+  roll_back(start);
+}
+
+void Search::enqueue(const Step* clause, Pedigree pedigree) {
+  const TermBank::Mark start = workshop_.bank.mark();
+  draft_.start_unrecorded();
+  draft_.literals.assign(clause->literals().begin(), clause->literals().end());
+  weigh_draft({clause, pedigree});
+  roll_back(start);
+}
+
+void Search::enqueue(const Steps& clauses, Pedigree pedigree) {
+  for (const Step* clause : clauses) enqueue(clause, pedigree);
+}
+
+void Search::weigh_draft(const Candidate& candidate) {
+  ++generated_;
+  if (!simplifier_.simplify_with_units(draft_)) {
+    if (splitter_) splitter_->suspend(candidate, draft_.borrowed());
+  } else if (draft_.literals.empty()) {
+    urgent_.push_back(candidate);
+  } else {
+    passive_.push(candidate, judge_.judge(draft_.literals, candidate.pedigree()));
+  }
+}
+
+void Search::roll_back(const TermBank::Mark& mark) {
+  if (workshop_.bank.size() == mark.terms) return;
+  workshop_.bank.roll_back(mark);
+  simplifier_.forget_normal_forms();
+}
+
+void Search::choose_cases() {
+  refutation_ = splitter_->choose();
+  const TermBank::Mark start = workshop_.bank.mark();
+  for (const Candidate& arrival : splitter_->take_arrivals()) {
+    if (arrival.is_orphan() || !splitter_->hold(arrival.own_assumptions())) continue;
+    const Arena::Mark steps = workshop_.recorder.mark();
+    const Literals literals = arrival.derive(inference_)->literals();
+    draft_.start_unrecorded();
+    draft_.literals.assign(literals.begin(), literals.end());
+    workshop_.recorder.roll_back(steps);
+    weigh_draft(arrival);
+    roll_back(start);
+  }
+}
+
+std::size_t Search::bytes() const {
+  return active_.size() * (sizeof(ActiveClause) + 32) + passive_.bytes() + simplifier_.bytes() +
+         overlaps_.bytes() + (splitter_ ? splitter_->bytes() : 0);
+}
+
+}  // namespace pride

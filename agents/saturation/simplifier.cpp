@@ -1,0 +1,74 @@
+#include "agents/saturation/simplifier.hpp"
+
+#include "core/preprocess/simplification.hpp"
+#include "core/term/subterms.hpp"
+
+namespace pride {
+
+Simplifier::Simplifier(TermBank& bank, TermOrder& order, const Strategy& strategy)
+    : bank_(bank),
+      strategy_(strategy),
+      matcher_(bank),
+      rewriter_(bank, order),
+      units_(bank, strategy.unit_cutting),
+      subsumption_(bank, strategy.subsumption_resolution),
+      subterms_(bank.meter()) {}
+
+bool Simplifier::tidy(Draft& draft) {
+  do {
+    if (strategy_.simplify_logic) simplify_logic(bank_, draft);
+    if (remove_trivial_literals(bank_, draft) == Effect::kRedundant) return false;
+  } while (bind_variable(bank_, draft));
+  return true;
+}
+
+bool Simplifier::simplify_with_units(Draft& draft) {
+  if (!tidy(draft)) return false;
+  if (rewriter_.normalise(draft) && !tidy(draft)) return false;
+  return units_.simplify(draft) != Effect::kRedundant;
+}
+
+bool Simplifier::simplify_fully(Draft& draft) {
+  while (true) {
+    const Step* before = draft.step();
+    if (!simplify_with_units(draft)) return false;
+    if (draft.step() != before) continue;
+    if (subsumption_.simplify(draft) == Effect::kRedundant) return false;
+    if (draft.step() == before && !(strategy_.condense && condense(bank_, matcher_, draft)))
+      return true;
+  }
+}
+
+std::vector<const OrderedClause*> Simplifier::add(const OrderedClause& clause) {
+  std::vector<const OrderedClause*> victims;
+  const bool is_unit_atom = clause.literals().size() == 1 && clause.literals()[0].is_atom();
+  const std::vector<RewriteRule> rules =
+      strategy_.rewriting || is_unit_atom ? rewriter_.rules_of(clause) : std::vector<RewriteRule>();
+  for (const RewriteRule& rule : rules) {
+    subterms_.find(rule.left, Retrieval::kInstances,
+                   [&](Term term, std::span<const Holder> holders) {
+                     if (!rewriter_.applies(rule, term, {})) return;
+                     for (const Holder& holder : holders) {
+                       const Literals literals = holder.clause->literals();
+                       if (literals.size() > 1 || rewriter_.applies(rule, term, literals))
+                         victims.push_back(holder.clause);
+                     }
+                   });
+    rewriter_.add(rule);
+  }
+  if (!is_unit_atom || rules.empty()) subsumption_.find_victims(clause, victims);
+
+  units_.add(clause);
+  subsumption_.add(clause);
+  walk(clause.literals(), [&](Term term) {
+    if (!term->is_flex()) subterms_.insert(term, {&clause});
+    return true;
+  });
+  return victims;
+}
+
+std::size_t Simplifier::bytes() const {
+  return rewriter_.bytes() + units_.bytes() + subsumption_.bytes() + subterms_.bytes();
+}
+
+}  // namespace pride

@@ -1,0 +1,46 @@
+// Simplifies new clauses with the active ones, and finds the active ones that a new one simplifies.
+#pragma once
+
+#include <vector>
+
+#include "core/calculus/rewriting.hpp"
+#include "core/calculus/subsumption_index.hpp"
+#include "core/calculus/unit_cutting.hpp"
+#include "strategies/strategy.hpp"
+
+namespace pride {
+
+class Simplifier {
+ public:
+  Simplifier(TermBank& bank, TermOrder& order, const Strategy& strategy);
+
+  // These return false if the draft is redundant. The first is cheap enough for every conclusion.
+  bool simplify_with_units(Draft& draft);
+  bool simplify_fully(Draft& draft);
+
+  // The active clauses that `clause` would simplify, some more than once.
+  std::vector<const OrderedClause*> add(const OrderedClause& clause);
+
+  void forget_normal_forms() { rewriter_.forget_normal_forms(); }
+  std::size_t bytes() const;
+
+ private:
+  struct Holder {
+    const OrderedClause* clause;
+
+    bool is_stale() const { return clause->retired; }
+    bool operator==(const Holder&) const = default;
+  };
+
+  bool tidy(Draft& draft);
+
+  TermBank& bank_;
+  const Strategy& strategy_;
+  Matcher matcher_;
+  Rewriter rewriter_;
+  UnitCutter units_;
+  SubsumptionIndex subsumption_;
+  TermIndex<Holder> subterms_;
+};
+
+}  // namespace pride

@@ -1,0 +1,1 @@
+pride_layer(unification USES pride_blackboard pride_calculus)

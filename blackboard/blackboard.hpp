@@ -1,0 +1,32 @@
+// All that the agents of one run share.
+#pragma once
+
+#include "blackboard/clause_store.hpp"
+#include "blackboard/verdict.hpp"
+
+namespace pride {
+
+class Blackboard {
+ public:
+  // The problem, its terms and the verdict must outlive the blackboard.
+  Blackboard(Signature& signature, const Problem& problem, Verdict& verdict)
+      : signature(signature),
+        verdict(verdict),
+        inventor(signature),
+        input_(signature, inventor, kPreprocessing, verdict.stop_flag()),
+        statements(input_, problem),
+        store(signature, inventor, statements, verdict.stop_flag()) {}
+
+  Signature& signature;
+  Verdict& verdict;
+  Inventor inventor;
+
+ private:
+  Workshop input_;
+
+ public:
+  const Statements statements;
+  ClauseStore store;
+};
+
+}  // namespace pride

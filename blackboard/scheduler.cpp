@@ -1,0 +1,133 @@
+#include "blackboard/scheduler.hpp"
+
+#include <tbb/global_control.h>
+#include <tbb/task_arena.h>
+#include <tbb/task_group.h>
+
+namespace pride {
+namespace {
+
+constexpr Work kShortestSlice = 150'000;
+constexpr Work kLongestSlice = 8'000'000;
+
+}  // namespace
+
+struct Scheduler::Tasks {
+  tbb::task_group group;
+};
+
+double Scheduler::Seat::bid() const {
+  return share * promise / static_cast<double>(report.statistics.work + kShortestSlice);
+}
+
+void Scheduler::add(std::string name, double share, std::function<std::unique_ptr<Agent>()> make) {
+  seats_.push_back({{std::move(name), {}}, share, std::move(make)});
+}
+
+void Scheduler::run() {
+  const tbb::global_control stacks(tbb::global_control::thread_stack_size, TermBank::kStackBytes);
+  const tbb::global_control threads(tbb::global_control::max_allowed_parallelism, limits_.cores);
+  tbb::task_arena(limits_.cores).execute([&] {
+    Tasks tasks;
+    fill_cores(tasks);
+    tasks.group.wait();
+  });
+  const std::scoped_lock lock(mutex_);
+  verdict_.settle({was_short_of_memory_ ? Outcome::Kind::kOutOfMemory : Outcome::Kind::kExhausted});
+}
+
+void Scheduler::fill_cores(Tasks& tasks) {
+  const std::scoped_lock lock(mutex_);
+  if (work_ >= limits_.work) verdict_.settle({Outcome::Kind::kOutOfWork});
+  if (verdict_.is_settled()) {
+    tasks.group.cancel();
+    return;
+  }
+  while (running_ < limits_.cores) {
+    Seat* seat = highest_bidder();
+    if (seat == nullptr) return;
+    seat->is_running = true;
+    ++running_;
+    const Work budget =
+        std::min(std::clamp(seat->report.statistics.work / 3, kShortestSlice, kLongestSlice),
+                 limits_.work - work_);
+    tasks.group.run([this, &tasks, seat, budget] {
+      run_slice(*seat, budget);
+      while (retire_under_pressure() != nullptr) {
+      }
+      fill_cores(tasks);
+    });
+  }
+}
+
+Scheduler::Seat* Scheduler::highest_bidder() {
+  Seat* best = nullptr;
+  for (Seat& seat : seats_) {
+    if (seat.is_running || seat.state == Agent::State::kFinished ||
+        (best != nullptr && seat.bid() <= best->bid()))
+      continue;
+    if (seat.state == Agent::State::kWorking || seat.agent->has_news()) best = &seat;
+  }
+  return best;
+}
+
+void Scheduler::run_slice(Seat& seat, Work budget) {
+  // Taking the lock orders this slice after the last, also for tools that cannot see into TBB.
+  std::unique_lock lock(mutex_);
+  lock.unlock();
+  if (seat.agent == nullptr) seat.agent = seat.make();
+  Agent::State state = Agent::State::kFinished;
+  bool ran_out_of_memory = false;
+  try {
+    state = seat.agent->step(budget);
+  } catch (const Cancelled&) {
+    state = Agent::State::kWorking;
+  } catch (const std::bad_alloc&) {
+    ran_out_of_memory = true;
+  }
+  const AgentStatistics statistics = seat.agent->statistics();
+  const double promise = seat.agent->promise();
+  const std::size_t bytes = seat.agent->bytes();
+  // At the end of the run, nobody waits for memory to be freed.
+  if (state == Agent::State::kFinished && !verdict_.is_settled()) seat.agent.reset();
+
+  lock.lock();
+  work_ += statistics.work - seat.report.statistics.work;
+  was_short_of_memory_ |= ran_out_of_memory;
+  seat.report.statistics = statistics;
+  seat.promise = promise;
+  seat.bytes = seat.agent == nullptr ? 0 : bytes;
+  seat.state = state;
+  seat.is_running = false;
+  --running_;
+}
+
+// The agent that holds most memory for its bid goes. The caller frees it, outside the lock.
+std::unique_ptr<Agent> Scheduler::retire_under_pressure() {
+  std::size_t bytes = shared_bytes_();
+  const std::scoped_lock lock(mutex_);
+  Seat* worst = nullptr;
+  const auto burden = [](const Seat& seat) {
+    return static_cast<double>(seat.bytes) / (seat.share * seat.promise);
+  };
+  for (Seat& seat : seats_) {
+    bytes += seat.bytes;
+    if (!seat.is_running && seat.bytes > 0 && (worst == nullptr || burden(seat) > burden(*worst)))
+      worst = &seat;
+  }
+  if (bytes <= limits_.bytes || worst == nullptr || verdict_.is_settled()) return nullptr;
+  was_short_of_memory_ = true;
+  worst->state = Agent::State::kFinished;
+  worst->bytes = 0;
+  return std::move(worst->agent);
+}
+
+std::vector<AgentReport> Scheduler::reports() const {
+  const std::scoped_lock lock(mutex_);
+  std::vector<AgentReport> reports;
+  reports.reserve(seats_.size());
+  for (const Seat& seat : seats_) reports.push_back(seat.report);
+  return reports;
+}
+
+}  // namespace pride

@@ -1,0 +1,18 @@
+#include "blackboard/verdict.hpp"
+
+namespace pride {
+
+bool Verdict::settle(const Outcome& outcome) {
+  const std::scoped_lock lock(mutex_);
+  if (outcome_) return false;
+  outcome_ = outcome;
+  stop_.store(true, std::memory_order_relaxed);
+  return true;
+}
+
+std::optional<Outcome> Verdict::outcome() const {
+  const std::scoped_lock lock(mutex_);
+  return outcome_;
+}
+
+}  // namespace pride

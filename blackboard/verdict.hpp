@@ -1,0 +1,44 @@
+// How a run ends. The first to say so decides, and that stops every agent.
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <mutex>
+#include <optional>
+
+#include "core/proof/step.hpp"
+
+namespace pride {
+
+struct Outcome {
+  enum class Kind : std::uint8_t {
+    kRefuted,
+    kSatisfiable,
+    kExhausted,
+    kOutOfTime,
+    kOutOfWork,
+    kOutOfMemory
+  };
+
+  Kind kind;
+  std::optional<AgentId> winner = std::nullopt;
+  const Step* refutation = nullptr;  // in the clause store
+};
+
+class Verdict {
+ public:
+  // Whether this was the first.
+  bool settle(const Outcome& outcome);
+  std::optional<Outcome> outcome() const;
+
+  bool is_settled() const { return stop_.load(std::memory_order_relaxed); }
+  // For meters.
+  const std::atomic<bool>* stop_flag() const { return &stop_; }
+
+ private:
+  mutable std::mutex mutex_;
+  std::optional<Outcome> outcome_;
+  std::atomic<bool> stop_ = false;
+};
+
+}  // namespace pride

@@ -1,0 +1,120 @@
+#include "cli/command_line.hpp"
+
+#include <boost/program_options.hpp>
+#include <charconv>
+#include <sstream>
+
+#include "cli/machine.hpp"
+#include "strategies/portfolio.hpp"
+
+namespace pride {
+namespace {
+
+namespace po = boost::program_options;
+
+constexpr std::size_t kMegabyte = std::size_t{1} << 20;
+constexpr std::size_t kDefaultMegabytesPerCore = 1500;
+
+po::options_description visible_options() {
+  const auto value = [](const char* name) { return po::value<std::string>()->value_name(name); };
+  po::options_description options("Options", 100);
+  // clang-format off
+  options.add_options()
+      ("timeout,t", value("SECONDS"), "wall-clock limit (60)")
+      ("proof,p", "print the proof in TSTP")
+      ("cores", value("N"), "agents that run at once (the cores available)")
+      ("memory-limit", value("MB"), "memory at which agents are retired (1500 for each core)")
+      ("work-limit", value("UNITS"), "stop after this much work, whatever the machine's load")
+      ("seed", value("N"), "shuffle the input and vary random choices (0: do not shuffle)")
+      ("portfolio", value("FILE|NAME"), "the agents to run, in JSON (default)")
+      ("strategy", value("NAME"), "run only this agent of the portfolio")
+      ("set", po::value<std::vector<std::string>>()->value_name("OPTION=VALUE"),
+       "change a strategy option in every agent")
+      ("statistics", "print each agent's work, clauses and lemmas")
+      ("schema", "print the JSON Schema of portfolios, with every strategy option")
+      ("version", "print the version")
+      ("help,h", "print this text");
+  // clang-format on
+  return options;
+}
+
+template <class Number>
+Number number(const po::variables_map& given, const std::string& option, Number least, Number most,
+              Number otherwise) {
+  if (given.count(option) == 0) return otherwise;
+  const auto& text = given[option].as<std::string>();
+  Number value{};
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error == std::errc() && end == text.data() + text.size() && value >= least && value <= most)
+    return value;
+  std::ostringstream message;
+  message << "--" << option << " takes a number from " << least << " to " << most << ", not '"
+          << text << "'";
+  throw UsageError(message.str());
+}
+
+template <class Value>
+Value value_or_empty(const po::variables_map& given, const char* option) {
+  return given.count(option) == 0 ? Value() : given[option].as<Value>();
+}
+
+po::variables_map parse(const std::vector<std::string>& arguments) {
+  po::options_description options = visible_options();
+  options.add_options()("problem", po::value<std::vector<std::string>>());
+  po::positional_options_description positional;
+  positional.add("problem", -1);
+  // An abbreviation that works today would break when an option is added.
+  const int style = po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
+  po::variables_map given;
+  try {
+    po::store(po::command_line_parser(arguments)
+                  .options(options)
+                  .positional(positional)
+                  .style(style)
+                  .run(),
+              given);
+  } catch (const po::error& error) {
+    throw UsageError(error.what());
+  }
+  return given;
+}
+
+std::string text_asked_for(const po::variables_map& given) {
+  if (given.count("version") > 0) return "pride " PRIDE_VERSION "\n";
+  if (given.count("schema") > 0) return portfolio_schema();
+  if (given.count("help") == 0) return "";
+  std::ostringstream help;
+  help << "Usage: pride PROBLEM [OPTIONS]\n\n"
+       << "Proves a TPTP problem, or reads one from standard input if PROBLEM is -.\n"
+       << "Exit status: 0 settled, 1 not settled, 2 bad input or usage.\n\n"
+       << visible_options();
+  return help.str();
+}
+
+}  // namespace
+
+Request parse_command_line(const std::vector<std::string>& arguments) {
+  const po::variables_map given = parse(arguments);
+  Request request;
+  request.text = text_asked_for(given);
+  if (!request.text.empty()) return request;
+  const auto problems = value_or_empty<std::vector<std::string>>(given, "problem");
+  if (problems.size() != 1)
+    throw UsageError("expected one problem, but found " + std::to_string(problems.size()));
+  request.problem = problems[0];
+  request.seconds = number(given, "timeout", 0.001, 1e8, request.seconds);
+  request.limits.cores = number(given, "cores", 1, 1024, available_cores());
+  request.limits.bytes =
+      kMegabyte * number<std::size_t>(given, "memory-limit", 1, 1U << 30,
+                                      kDefaultMegabytesPerCore * request.limits.cores);
+  request.limits.work = number<Work>(given, "work-limit", 1, kUnlimitedWork, kUnlimitedWork);
+  request.seed = number<std::uint64_t>(given, "seed", 0, ~std::uint64_t{0}, 0);
+  request.portfolio = value_or_empty<std::string>(given, "portfolio");
+  request.strategy = value_or_empty<std::string>(given, "strategy");
+  request.assignments = value_or_empty<std::vector<std::string>>(given, "set");
+  request.proof = given.count("proof") > 0;
+  request.statistics = given.count("statistics") > 0;
+  return request;
+}
+
+}  // namespace pride

@@ -1,0 +1,42 @@
+#include "cli/machine.hpp"
+
+#include <pthread.h>
+#include <sched.h>
+
+#include <cmath>
+#include <fstream>
+#include <memory>
+#include <system_error>
+
+#include "core/term/term_bank.hpp"
+
+namespace pride {
+
+int available_cores() {
+  cpu_set_t mask;
+  int cores = sched_getaffinity(0, sizeof mask, &mask) == 0 ? CPU_COUNT(&mask) : 1;
+  double quota = 0;
+  double period = 0;
+  if (std::ifstream("/sys/fs/cgroup/cpu.max") >> quota >> period && period > 0) {
+    cores = std::min(cores, static_cast<int>(std::ceil(quota / period)));
+  }
+  return std::max(cores, 1);
+}
+
+void start_with_large_stack(std::function<void()> task) {
+  using Task = std::function<void()>;
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, TermBank::kStackBytes);
+  pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
+  const auto run = [](void* owned) -> void* {
+    (*std::unique_ptr<Task>(static_cast<Task*>(owned)))();
+    return nullptr;
+  };
+  pthread_t thread{};
+  const int error = pthread_create(&thread, &attributes, run, new Task(std::move(task)));
+  pthread_attr_destroy(&attributes);
+  if (error != 0) throw std::system_error(error, std::generic_category(), "cannot start a thread");
+}
+
+}  // namespace pride

@@ -1,0 +1,41 @@
+#include "cli/result.hpp"
+
+#include <iomanip>
+
+namespace pride {
+
+Status status_of(const Outcome& outcome, const Problem& problem) {
+  const bool has_conjecture =
+      std::ranges::count(problem.formulas, Role::kConjecture, &InputFormula::role) > 0;
+  switch (outcome.kind) {
+    case Outcome::Kind::kRefuted: break;
+    case Outcome::Kind::kSatisfiable:
+      return has_conjecture ? Status::kCounterSatisfiable : Status::kSatisfiable;
+    case Outcome::Kind::kExhausted: return Status::kGaveUp;
+    case Outcome::Kind::kOutOfTime: return Status::kTimeout;
+    case Outcome::Kind::kOutOfWork: return Status::kResourceOut;
+    case Outcome::Kind::kOutOfMemory: return Status::kMemoryOut;
+  }
+  if (!has_conjecture) return Status::kUnsatisfiable;
+  const bool uses_conjecture = std::ranges::count(derivation_of(outcome.refutation),
+                                                  Rule::kNegateConjecture, &Step::rule) > 0;
+  return uses_conjecture ? Status::kTheorem : Status::kContradictoryAxioms;
+}
+
+void print_statistics(std::ostream& out, const std::vector<AgentReport>& reports,
+                      const Outcome& outcome) {
+  const auto row = [&](std::string_view name, const auto&... cells) {
+    out << "% " << std::left << std::setw(24) << name << std::right;
+    ((out << ' ' << std::setw(12) << cells), ...);
+    out << '\n';
+  };
+  row("agent", "work", "generated", "processed", "lemmas-in", "lemmas-out");
+  for (const auto& [name, counts] : reports) {
+    if (counts.work > 0)
+      row(name, counts.work, counts.generated, counts.processed, counts.lemmas_in,
+          counts.lemmas_out);
+  }
+  out << "% winner: " << (outcome.winner ? reports[*outcome.winner].name : "none") << '\n';
+}
+
+}  // namespace pride

@@ -1,0 +1,18 @@
+// An outcome in the user's terms.
+#pragma once
+
+#include <ostream>
+#include <vector>
+
+#include "blackboard/scheduler.hpp"
+#include "core/tptp/status.hpp"
+
+namespace pride {
+
+Status status_of(const Outcome& outcome, const Problem& problem);
+
+// A table of `%` comments, with a row for each agent that ran.
+void print_statistics(std::ostream& out, const std::vector<AgentReport>& reports,
+                      const Outcome& outcome);
+
+}  // namespace pride

@@ -1,0 +1,52 @@
+// Where a clause stands in each queue of passive clauses.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "strategies/strategy.hpp"
+#include "strategies/symbol_census.hpp"
+
+namespace pride {
+
+// What a clause inherits from its premises.
+struct Pedigree {
+  std::uint16_t depth = 0;
+  std::uint8_t guesses = 0;
+  bool from_goal = false;
+
+  Pedigree child() const { return child_with(*this); }
+  Pedigree child_with(Pedigree other) const {
+    return {static_cast<std::uint16_t>(std::min(std::max(depth, other.depth) + 1, 0xFFF)),
+            std::max(guesses, other.guesses), from_goal || other.from_goal};
+  }
+  Pedigree guess() const {
+    Pedigree guessed = child();
+    guessed.guesses = std::min(guesses + 1, 0xFE);
+    return guessed;
+  }
+};
+
+// The least comes first, and among equals the oldest.
+using Priorities = std::array<std::uint32_t, queue::kCount>;
+
+// Caches weights in the terms, so a bank can have only one.
+class ClauseJudge {
+ public:
+  ClauseJudge(const Strategy& strategy, std::span<const SymbolUse> census,
+              std::span<const InitialClause> clauses);
+
+  Priorities judge(Literals literals, Pedigree pedigree) const;
+
+ private:
+  std::uint32_t goal_weight(Term term) const {
+    return term->cache.goal_weight != 0 ? term->cache.goal_weight : weigh(term);
+  }
+  std::uint32_t weigh(Term term) const;
+
+  const Strategy& strategy_;
+  std::vector<std::uint8_t> symbol_weights_;
+};
+
+}  // namespace pride

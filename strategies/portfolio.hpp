@@ -1,0 +1,57 @@
+// The agents to run, as users write them in JSON.
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "strategies/features.hpp"
+#include "strategies/strategy.hpp"
+
+namespace pride {
+
+inline constexpr int kPortfolioVersion = 1;
+
+enum class AgentKind : std::uint8_t { kSaturation, kUnification };
+inline constexpr std::array<std::string_view, 2> kAgentKinds{"saturation", "unification"};
+
+struct Member {
+  static constexpr double kLeastShare = 0.001;
+  static constexpr double kMostShare = 1000;
+
+  std::string name;
+  AgentKind kind = AgentKind::kSaturation;
+  double share = 1;
+  Features required;
+  Features excluded;
+  Strategy strategy;
+
+  bool suits(const Features& features) const {
+    return (required & ~features).none() && (excluded & features).none();
+  }
+};
+
+struct Portfolio {
+  static constexpr std::size_t kMostMembers = 10'000;
+
+  std::vector<Member> members;
+};
+
+// Says where the fault is, and what would be valid there.
+struct PortfolioError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+Portfolio parse_portfolio(std::string_view json);
+Portfolio default_portfolio();
+
+// Applies `OPTION=VALUE`.
+void set_option(Strategy& strategy, std::string_view assignment);
+const Member& find_member(const Portfolio& portfolio, std::string_view name);
+
+// The JSON Schema of the format.
+std::string portfolio_schema();
+
+}  // namespace pride

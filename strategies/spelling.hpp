@@ -1,0 +1,11 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace pride {
+
+// The name that is the fewest edits away. There is at least one name.
+std::string_view nearest_name(std::string_view word, std::span<const std::string_view> names);
+
+}  // namespace pride

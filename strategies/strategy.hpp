@@ -1,0 +1,130 @@
+// Everything that makes one search differ from another. The option table describes each field.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "core/calculus/boolean_cases.hpp"
+#include "core/calculus/paramodulation.hpp"
+#include "core/calculus/primitive_substitution.hpp"
+#include "core/preprocess/preprocessor.hpp"
+#include "core/unify/huet.hpp"
+
+namespace pride {
+
+enum class Filter : std::uint8_t { kSine, kMepo };
+enum class Support : std::uint8_t { kOff, kOrdered, kUnordered };
+enum class Order : std::uint8_t { kNone, kKbo, kLpo };
+enum class Precedence : std::uint8_t {
+  kRare,
+  kFrequent,
+  kArity,
+  kLowArity,
+  kUnary,
+  kLate,
+  kEarly,
+  kRandom
+};
+enum class Placement : std::uint8_t { kAny, kLow, kHigh };
+enum class SymbolWeights : std::uint8_t { kUniform, kArity, kRare, kPrecedence, kRandom };
+enum class Selection : std::uint8_t {
+  kNone,
+  kSmallest,
+  kLargest,
+  kComplex,
+  kSpecific,
+  kAvoidPositive,
+  kMaximal,
+  kLookahead
+};
+enum class SelectionScope : std::uint8_t { kAlways, kUnlessUniqueMaximum, kUnlessRule, kAnySign };
+enum class FlexAtoms : std::uint8_t { kLastResort, kWithRigid, kWithAll };
+enum class Use : std::uint8_t { kOff, kAdd, kReplace };
+enum class Instances : std::uint8_t { kOff, kInduction, kPredicates, kAll };
+
+// The queues of passive clauses, which take turns.
+namespace queue {
+enum : std::size_t {
+  kOldest,
+  kShallowest,
+  kLightest,
+  kRelevant,
+  kSupport,
+  kNegative,
+  kGround,
+  kShortest,
+  kFirstOrder,
+  kCount
+};
+}  // namespace queue
+
+struct Strategy {
+  PreprocessingSetting preprocessing;
+  bool drop_pure = true;
+  bool monomorphise = false;
+  int instances_per_clause = 8;
+  bool shuffle = false;
+  int seed = 0;
+
+  Filter filter = Filter::kSine;
+  int filter_depth = 0;
+  int filter_size = 0;
+  double tolerance = 1.5;
+  double pass_mark = 0.6;
+  bool level_as_age = false;
+  Support support = Support::kOff;
+  bool hypotheses_support = true;
+
+  Order order = Order::kKbo;
+  Precedence precedence = Precedence::kRare;
+  Placement goal_symbols = Placement::kAny;
+  Placement invented_symbols = Placement::kAny;
+  SymbolWeights symbol_weights = SymbolWeights::kUniform;
+  bool predicates_first = false;
+  Selection selection = Selection::kComplex;
+  SelectionScope selection_scope = SelectionScope::kAlways;
+
+  std::array<int, queue::kCount> turns{1, 0, 2, 3, 0, 0, 0, 0, 0};
+  int variable_weight = 7;
+  int goal_symbol_weight = 4;
+  bool graded_symbols = false;
+  bool goal_terms = false;
+  int literal_weight = 0;
+  double positive_factor = 1;
+  double axiom_factor = 1;
+  int guess_weight = 30;
+
+  bool rewriting = true;
+  bool unit_cutting = true;
+  bool subsumption_resolution = true;
+  bool condense = false;
+  bool simplify_logic = true;
+  bool splitting = false;
+
+  UnificationLimits unification;
+  Reach reach;
+  FlexAtoms flex_atoms = FlexAtoms::kWithRigid;
+  bool factor_across_signs = true;
+  bool constraint_steps = false;
+  bool keep_formulas = false;
+  Use apply_equations = Use::kAdd;
+  Use apply_disequations = Use::kReplace;
+  bool positive_extensionality = false;
+  CaseScope cases = CaseScope::kFormulas;
+  bool cases_replace = true;
+  int finite_types = 0;
+  Primitives primitives = Primitives::kConstants;
+  int guess_depth = 1;
+  Instances instances = Instances::kOff;
+  bool leibniz = true;
+  bool andrews = true;
+  bool choice = true;
+  bool synthesis = false;
+  bool injectivity = true;
+
+  int publish_size = 0;
+  int import_size = 0;
+  bool post_constraints = false;
+};
+
+}  // namespace pride
