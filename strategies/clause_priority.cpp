@@ -33,6 +33,7 @@ std::uint32_t ClauseJudge::weigh(Term term) const {
   std::uint32_t weight = term->is_flex() ? strategy_.variable_weight : kSymbolWeight;
   if (term->has_symbol_head() && term->index() < symbol_weights_.size())
     weight = symbol_weights_[term->index()];
+  weight += (term->head_size() - 1) * kSymbolWeight;
   for (Term arg : term->args()) weight += goal_weight(arg);
   return term->cache.goal_weight = weight;
 }

@@ -56,7 +56,7 @@ bool DiscriminationTree::find(Terms query, Visit visit) {
   return descend(0, query.size(), 0, visit);
 }
 
-// Leaves the stack below `pending` as it found it.
+// Unless it stops the search, it leaves the stack below `pending` as it found it.
 bool DiscriminationTree::descend(std::uint32_t node, std::size_t pending, std::size_t variables,
                                  const Visit& visit) {
   meter_.tick(2);
@@ -71,15 +71,17 @@ bool DiscriminationTree::descend(std::uint32_t node, std::size_t pending, std::s
     if (descend(edge->node, pending, variables + (edge->key == kNewVariable ? 1 : 0), visit))
       return true;
   }
-  if (edge == end || term->is_flex()) return false;
-  const Key key = key_of_head(term);
-  edge = std::ranges::lower_bound(edge, end, key, {}, &Edge::key);
-  if (edge == end || edge->key != key) return false;
-  const std::size_t width = width_of(term);
-  for (std::size_t i = 0; i < width; ++i) pending_[pending + i] = term->arg(width - 1 - i);
-  const bool stopped = descend(edge->node, pending + width, variables, visit);
+  if (edge != end && !term->is_flex()) {
+    const Key key = key_of_head(term);
+    edge = std::ranges::lower_bound(edge, end, key, {}, &Edge::key);
+    if (edge != end && edge->key == key) {
+      const std::size_t width = width_of(term);
+      for (std::size_t i = 0; i < width; ++i) pending_[pending + i] = term->arg(width - 1 - i);
+      if (descend(edge->node, pending + width, variables, visit)) return true;
+    }
+  }
   pending_[pending] = term;
-  return stopped;
+  return false;
 }
 
 }  // namespace pride

@@ -76,6 +76,11 @@ struct TermNode {
   std::uint32_t index() const { return head.index(); }
   Types type_args() const { return annotation == nullptr ? Types{} : annotation->args; }
 
+  // Large type arguments count, or a search would let them grow for free.
+  std::uint32_t head_size() const {
+    return has_symbol_head() && annotation != nullptr ? 1 + annotation->size / 4 : 1;
+  }
+
   bool has(unsigned any_of_flags) const { return (flags & any_of_flags) != 0; }
   bool has_symbol_head() const { return head.kind() == Head::kSymbol; }
   bool has_bound_head() const { return head.kind() == Head::kBound; }

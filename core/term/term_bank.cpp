@@ -40,7 +40,7 @@ void describe_head(TermNode& node) {
 }
 
 void describe_args(TermNode& node, Terms args) {
-  std::uint64_t size = 1;
+  std::uint64_t size = node.head_size();
   std::uint32_t occurrences = node.variable_occurrences;
   for (Term arg : args) {
     size += arg->size;

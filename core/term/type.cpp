@@ -9,7 +9,7 @@
 namespace pride {
 namespace {
 
-constexpr std::size_t kBuckets = std::size_t{1} << 14;
+constexpr std::size_t kBuckets = std::size_t{1} << 16;
 constexpr std::uint32_t kLargestType = 50'000;
 
 Type find_in_chain(Type chain, const TypeNode& wanted) {

@@ -11,8 +11,9 @@ struct Substitutor {
   Types type_values;
 
   Type apply(Type type) const {
-    return type == nullptr || type_values.empty() ? type
-                                                  : bank.types().substitute(type, type_values);
+    if (type == nullptr || type->is_ground() || type_values.empty()) return type;
+    bank.meter().tick(2 * Work{type->size});
+    return bank.types().substitute(type, type_values);
   }
 
   Term apply(Term term, int depth) const {

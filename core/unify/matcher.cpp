@@ -18,6 +18,7 @@ bool Matcher::is_renaming() const {
 }
 
 bool Matcher::match_open(Type pattern, Type target) {
+  bank_.meter().tick();
   if (pattern->is_variable) {
     Type& value = type_values_[pattern->index];
     if (value != nullptr) return value == target;

@@ -9,7 +9,7 @@ namespace pride {
 
 class Substitution {
  public:
-  explicit Substitution(TermBank& bank) : bank_(bank), types_(bank.types()) {}
+  explicit Substitution(TermBank& bank) : bank_(bank), types_(bank.types(), bank.meter()) {}
 
   void clear() { undo({}); }
 

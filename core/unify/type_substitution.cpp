@@ -20,6 +20,7 @@ bool TypeSubstitution::occurs(Banked<Type> variable, Banked<Type> type) const {
 }
 
 bool TypeSubstitution::unify_distinct(Banked<Type> left, Banked<Type> right) {
+  meter_.tick();
   left = resolve(left);
   right = resolve(right);
   if (left == right) return true;
@@ -39,6 +40,7 @@ bool TypeSubstitution::unify_distinct(Banked<Type> left, Banked<Type> right) {
 }
 
 Type TypeSubstitution::apply_open(Type type, VariableBank bank) {
+  meter_.tick(2 * Work{type->size});
   return table_.map_variables(type, [&](std::uint32_t index) {
     const Banked<Type> value = bindings_.value(index, bank);
     if (value.node != nullptr) return apply(value.node, value.bank);

@@ -1,6 +1,7 @@
 // Unification of types.
 #pragma once
 
+#include "core/term/meter.hpp"
 #include "core/term/type.hpp"
 #include "core/unify/bindings.hpp"
 
@@ -8,7 +9,7 @@ namespace pride {
 
 class TypeSubstitution {
  public:
-  explicit TypeSubstitution(TypeTable& table) : table_(table) {}
+  TypeSubstitution(TypeTable& table, Meter& meter) : table_(table), meter_(meter) {}
 
   // Leaves bindings behind if it fails. Null, the annotation of a monomorphic symbol, unifies with
   // itself.
@@ -30,6 +31,7 @@ class TypeSubstitution {
   bool occurs(Banked<Type> variable, Banked<Type> type) const;
 
   TypeTable& table_;
+  Meter& meter_;
   Bindings<Type> bindings_;
 };
 
