@@ -75,19 +75,20 @@ void Scheduler::run_slice(Seat& seat, Work budget) {
   // Taking the lock orders this slice after the last, also for tools that cannot see into TBB.
   std::unique_lock lock(mutex_);
   lock.unlock();
-  if (seat.agent == nullptr) seat.agent = seat.make();
   Agent::State state = Agent::State::kFinished;
   bool ran_out_of_memory = false;
   try {
+    if (seat.agent == nullptr) seat.agent = seat.make();
     state = seat.agent->step(budget);
   } catch (const Cancelled&) {
     state = Agent::State::kWorking;
   } catch (const std::bad_alloc&) {
     ran_out_of_memory = true;
   }
-  const AgentStatistics statistics = seat.agent->statistics();
-  const double promise = seat.agent->promise();
-  const std::size_t bytes = seat.agent->bytes();
+  const bool was_made = seat.agent != nullptr;
+  const AgentStatistics statistics = was_made ? seat.agent->statistics() : AgentStatistics();
+  const double promise = was_made ? seat.agent->promise() : 1;
+  const std::size_t bytes = was_made ? seat.agent->bytes() : 0;
   // At the end of the run, nobody waits for memory to be freed.
   if (state == Agent::State::kFinished && !verdict_.is_settled()) seat.agent.reset();
 
