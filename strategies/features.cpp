@@ -34,7 +34,7 @@ Features features_of(const Statements& statements) {
   Features features;
   features.set(Feature::kUnitEquality);
   std::size_t declared = 0;
-  for (const Statement& statement : statements.all()) {
+  for (const TypedStatement& statement : statements.all()) {
     Term formula = statement.step->literals()[0].left;
     scan(formula, features);
     if (formula->has(kHasTypeVariable)) features.set(Feature::kPolymorphic);

@@ -69,7 +69,7 @@ bool Unfolder::unfolds(SymbolId symbol) const {
   return false;
 }
 
-std::vector<SymbolId> Unfolder::reachable_from(const Statement& statement) {
+std::vector<SymbolId> Unfolder::reachable_from(const TypedStatement& statement) {
   std::vector<SymbolId> symbols = statement.symbols;
   for (SymbolId symbol : symbols) reached_[symbol] = true;
   for (std::size_t i = 0; i < symbols.size(); ++i) {
@@ -84,13 +84,13 @@ std::vector<SymbolId> Unfolder::reachable_from(const Statement& statement) {
   return symbols;
 }
 
-std::vector<SymbolId> Unfolder::symbols_after(const Statement& statement) {
+std::vector<SymbolId> Unfolder::symbols_after(const TypedStatement& statement) {
   std::vector<SymbolId> symbols = reachable_from(statement);
   std::erase_if(symbols, [&](SymbolId symbol) { return unfolds(symbol); });
   return symbols;
 }
 
-const Step* Unfolder::unfold(const Statement& statement) {
+const Step* Unfolder::unfold(const TypedStatement& statement) {
   const Step* step = workshop_.recorder.copy(statement.step);
   std::vector<Premise> premises{{step}};
   for (SymbolId symbol : reachable_from(statement)) {

@@ -26,12 +26,12 @@ class Unfolder {
 
   bool unfolds(SymbolId symbol) const;
   // The symbols that can be left once a statement is unfolded.
-  std::vector<SymbolId> symbols_after(const Statement& statement);
+  std::vector<SymbolId> symbols_after(const TypedStatement& statement);
   // The statement's step in this workshop, with no constant left that unfolds.
-  const Step* unfold(const Statement& statement);
+  const Step* unfold(const TypedStatement& statement);
 
  private:
-  std::vector<SymbolId> reachable_from(const Statement& statement);
+  std::vector<SymbolId> reachable_from(const TypedStatement& statement);
   Term unfold(Term term);
   Term value_of(Term spine);
 

@@ -7,7 +7,7 @@ namespace pride {
 namespace {
 
 // Unfolding and multiplying out can be exponential. This is some tenths of a second.
-Work allowance_for(const Statement& statement) {
+Work allowance_for(const TypedStatement& statement) {
   return 30'000'000 + Work{statement.step->clause.size()} * 2000;
 }
 
@@ -37,11 +37,11 @@ std::vector<RelevanceGraph::Entry> Preprocessor::needed_statements() {
   const auto need = [&](std::size_t index) {
     if (is_needed[index]) return;
     is_needed[index] = true;
-    const Statement& statement = statements_[index];
+    const TypedStatement& statement = statements_[index];
     const bool is_declared =
         statement.defines && statements_.definition_of(*statement.defines)->is_declared;
     entries.push_back({index, unfolder_.symbols_after(statement),
-                       statement.kind != Statement::Kind::kAxiom,
+                       statement.kind != TypedStatement::Kind::kAxiom,
                        is_declared ? statement.defines : std::nullopt});
   };
   for (std::size_t i = 0; i < statements_.size(); ++i) {
@@ -74,7 +74,7 @@ const Preprocessor::Result& Preprocessor::result(std::size_t statement, Meter& p
   return *result;
 }
 
-Preprocessor::Result Preprocessor::treat(const Statement& statement) {
+Preprocessor::Result Preprocessor::treat(const TypedStatement& statement) {
   Draft draft(workshop_.recorder);
   draft.start(unfolder_.unfold(statement));
   simplify_logic(workshop_.bank, draft);
@@ -91,7 +91,7 @@ Preprocessor::Result Preprocessor::treat(const Statement& statement) {
     return result;
   }
   Extraction extraction = setting_.extraction;
-  extraction.ground_terms &= statement.kind == Statement::Kind::kGoal;
+  extraction.ground_terms &= statement.kind == TypedStatement::Kind::kGoal;
   Steps clauses;
   clausifier_.clausify(draft.step(), clauses);
   if (extraction == Extraction()) return {result.formula, clauses};

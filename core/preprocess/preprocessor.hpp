@@ -46,7 +46,7 @@ class Preprocessor {
 
  private:
   std::vector<RelevanceGraph::Entry> needed_statements();
-  Result treat(const Statement& statement);
+  Result treat(const TypedStatement& statement);
 
   const Statements& statements_;
   PreprocessingSetting setting_;

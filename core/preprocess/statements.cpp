@@ -8,7 +8,7 @@
 namespace pride {
 namespace {
 
-using Kind = Statement::Kind;
+using Kind = TypedStatement::Kind;
 
 Term conjunction_of(TermBank& bank, Terms formulas) {
   if (formulas.size() == 1) return formulas[0];
@@ -72,7 +72,7 @@ void Statements::add(const Step* step, Kind kind) {
 
 void Statements::find_definitions(TermBank& bank, bool declared) {
   for (std::size_t i = 0; i < size(); ++i) {
-    Statement& statement = statements_[i];
+    TypedStatement& statement = statements_[i];
     const InputFormula& input = *statement.step->input;
     if (statement.kind == Kind::kGoal || (input.role == Role::kDefinition) != declared) continue;
     const auto [constant, value] = as_definition(bank, statement.step->literals()[0].left);
@@ -89,7 +89,7 @@ void Statements::drop_cyclic_definitions() {
   const auto visit = [&](const auto& self, SymbolId symbol, std::size_t depth) -> void {
     if (!definitions_[symbol] || visits[symbol] != Visit::kNone) return;
     visits[symbol] = Visit::kOpen;
-    Statement& statement = statements_[definitions_[symbol]->statement];
+    TypedStatement& statement = statements_[definitions_[symbol]->statement];
     const bool is_cyclic = depth > TermBank::kDeepestTerm ||
                            std::ranges::any_of(statement.symbols, [&](SymbolId used) {
                              return used != symbol && visits[used] == Visit::kOpen;

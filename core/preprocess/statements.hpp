@@ -10,7 +10,7 @@
 
 namespace pride {
 
-struct Statement {
+struct TypedStatement {
   enum class Kind : std::uint8_t { kAxiom, kHypothesis, kGoal };
 
   const Step* step;  // has one literal
@@ -31,8 +31,8 @@ class Statements {
  public:
   Statements(Workshop& workshop, const Problem& problem);
 
-  const std::vector<Statement>& all() const { return statements_; }
-  const Statement& operator[](std::size_t index) const { return statements_[index]; }
+  const std::vector<TypedStatement>& all() const { return statements_; }
+  const TypedStatement& operator[](std::size_t index) const { return statements_[index]; }
   std::size_t size() const { return statements_.size(); }
 
   // Above every symbol of the statements.
@@ -42,12 +42,12 @@ class Statements {
   }
 
  private:
-  void add(const Step* step, Statement::Kind kind);
+  void add(const Step* step, TypedStatement::Kind kind);
   void find_definitions(TermBank& bank, bool declared);
   void drop_cyclic_definitions();
   void add_goal(Workshop& workshop, const Step* denial);
 
-  std::vector<Statement> statements_;
+  std::vector<TypedStatement> statements_;
   std::vector<std::optional<ConstantDefinition>> definitions_;
   std::vector<std::size_t> last_seen_in_;  // by symbol, the count of statements
 };
