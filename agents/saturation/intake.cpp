@@ -7,6 +7,18 @@
 #include "core/term/subterms.hpp"
 
 namespace pride {
+namespace {
+
+// Distinct objects and numbers differ whether or not a clause is left to say so, and a saturation
+// may have found a model too small for them.
+bool has_values(const Signature& signature, const Statements& statements) {
+  for (SymbolId symbol = 0; symbol < statements.symbol_limit(); ++symbol) {
+    if (signature.symbol(symbol).origin == Origin::kValue) return true;
+  }
+  return false;
+}
+
+}  // namespace
 
 Intake::Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strategy)
     : statements_(blackboard.statements),
@@ -27,19 +39,20 @@ Intake::Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strat
            selected_.begin();
   const std::size_t seeds = std::ranges::count(selected_, 0, &Selected::level);
   if (strategy.filter_size > 0) kept = std::min(kept, seeds + strategy.filter_size);
-  start_.is_whole = kept == selected_.size();
+  start_.is_whole = kept == selected_.size() && !has_values(blackboard.signature, statements_);
   selected_.resize(kept);
 }
 
 bool Intake::advance() {
   if (next_ == selected_.size()) return false;
   const auto [statement, level] = selected_[next_++];
-  const Statement::Kind kind = statements_[statement].kind;
-  const bool in_goal = kind == Statement::Kind::kGoal ||
-                       (kind == Statement::Kind::kHypothesis && strategy_.hypotheses_support);
+  const TypedStatement::Kind kind = statements_[statement].kind;
+  const bool in_goal = kind == TypedStatement::Kind::kGoal ||
+                       (kind == TypedStatement::Kind::kHypothesis && strategy_.hypotheses_support);
   const Preprocessor::Result& result = preprocessor_.result(statement, workshop_.meter);
   start_.is_whole &= result.formula != nullptr;
-  if (result.formula != nullptr && kind == Statement::Kind::kGoal) goals_.push_back(result.formula);
+  if (result.formula != nullptr && kind == TypedStatement::Kind::kGoal)
+    goals_.push_back(result.formula);
   for (const Step* clause : result.clauses)
     start_.clauses.push_back({workshop_.recorder.copy(clause), level, in_goal});
   return true;
