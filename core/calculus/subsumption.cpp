@@ -1,5 +1,6 @@
 #include "core/calculus/subsumption.hpp"
 
+#include "core/term/formula.hpp"
 #include "core/term/hash.hpp"
 
 namespace pride {
@@ -28,6 +29,13 @@ ClauseOutline::ClauseOutline(Literals literals) : length(literals.size()) {
     const std::uint32_t head = literal.is_atom() ? literal.left->index() : logic::kEquals;
     signed_heads |= 1U << (2 * (head % 16) + (literal.positive ? 1 : 0));
   }
+}
+
+bool exposes_structure(const Literal& general, const Literal& special) {
+  if (!general.has(kHasAppliedVariable)) return false;
+  if (general.is_atom()) return general.left->is_flex() && is_compound(special.left);
+  return !general.positive && (general.left->is_flex() || general.right->is_flex()) &&
+         special.left->has_symbol_head() && special.left->head == special.right->head;
 }
 
 bool SubsumptionTest::simplifies(const Clause& general, Literals special) {
@@ -59,6 +67,7 @@ bool SubsumptionTest::list_options(const Clause& general) {
         if (literal.is_atom() && literal.left->head != target.left->head &&
             !literal.left->is_flex())
           continue;
+        if (exposes_structure(literal, target)) continue;
         for (const bool flipped : {false, true}) {
           if (flipped && literal.is_atom()) break;
           // Other literals may tell an applied variable what its arguments are.

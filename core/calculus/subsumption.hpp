@@ -25,6 +25,11 @@ struct ClauseOutline {
   std::uint32_t length;
 };
 
+// Whether the special literal has a connective to clausify, or a constraint to decompose, where the
+// general one has a variable head. Rules instantiate a clause to expose just that, so it must not
+// subsume their conclusions.
+bool exposes_structure(const Literal& general, const Literal& special);
+
 class SubsumptionTest {
  public:
   SubsumptionTest(TermBank& bank, bool resolution)

@@ -1,5 +1,7 @@
 #include "core/calculus/unit_cutting.hpp"
 
+#include "core/calculus/subsumption.hpp"
+
 namespace pride {
 
 void UnitCutter::add(const OrderedClause& clause) {
@@ -14,6 +16,7 @@ void UnitCutter::add(const OrderedClause& clause) {
 
 bool UnitCutter::find(GeneralisationIndex<Site>& units, Term left, Term right, Draft& draft) {
   return units.find(std::array{left, right}, [&](const Site& unit) {
+    if (exposes_structure(unit.literal(), {left, right, unit.literal().positive})) return false;
     matcher_.start(unit.clause->step->clause);
     if (!matcher_.match(unit.term(), left) || !matcher_.match(unit.other(), right)) return false;
     draft.cite(unit.clause->step, matcher_.values(), matcher_.type_values());

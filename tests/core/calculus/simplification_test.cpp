@@ -134,6 +134,16 @@ TEST_F(Simplification, SubsumptionMatchesPatterns) {
       Effect::kRedundant);
 }
 
+TEST_F(Simplification, AClauseSparesItsInstancesThatHaveMoreToTakeApart) {
+  activate("![P: $i > $o]: (~(P @ a) | (P @ b))");
+  EXPECT_EQ(subsumption.simplify(draft_of("~(p @ a) | (p @ b)")), Effect::kRedundant);
+  EXPECT_EQ(subsumption.simplify(draft_of("~((p @ a) & s) | ((p @ b) & s)")), Effect::kNone);
+  activate("![F: $i > $i]: (((F @ a) != (g @ b)) | (q @ (F @ c)))");
+  EXPECT_EQ(subsumption.simplify(draft_of("((g @ a) != (g @ b)) | (q @ (g @ c))")), Effect::kNone);
+  activate("![F: $i > $i]: ((F @ a) != (g @ (F @ b)))");
+  EXPECT_EQ(units.simplify(draft_of("(g @ a) != (g @ (g @ b))")), Effect::kNone);
+}
+
 TEST_F(Simplification, SubsumptionResolution) {
   activate("![X: $i]: ((p @ X) | (q @ X))");
   subsumption.simplify(draft_of("~(p @ a) | (q @ a) | s"));
