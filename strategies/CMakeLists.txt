@@ -1,5 +1,6 @@
 find_package(nlohmann_json REQUIRED)
-pride_layer(strategies USES pride_calculus nlohmann_json::nlohmann_json TESTS_USE pride_test_support)
+pride_layer(strategies USES pride_calculus pride_tptp nlohmann_json::nlohmann_json
+            TESTS_USE pride_test_support)
 
 set(default_path ${PROJECT_SOURCE_DIR}/portfolio-configs/default.json)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${default_path})

@@ -4,6 +4,7 @@
 #include <set>
 #include <sstream>
 
+#include "core/tptp/source.hpp"
 #include "strategies/options.hpp"
 #include "strategies/spelling.hpp"
 
@@ -149,7 +150,7 @@ Json parse_strictly(std::string_view text) {
 }  // namespace
 
 Portfolio parse_portfolio(std::string_view json) {
-  const Json root = parse_strictly(json);
+  const Json root = parse_strictly(Source("", std::string(json)).text());
   expect(root.is_object(), "$", root, "an object");
   const Json& version = root.contains("version") ? root["version"] : Json();
   expect(version == kPortfolioVersion, "$.version", version,

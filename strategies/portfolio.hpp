@@ -44,6 +44,7 @@ struct PortfolioError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// Takes UTF-8 or UTF-16.
 Portfolio parse_portfolio(std::string_view json);
 Portfolio default_portfolio();
 
