@@ -11,6 +11,11 @@ namespace {
 
 constexpr Work kWork = 100'000;
 
+std::string_view answer_to(std::string_view problem, const std::string& options) {
+  return saturate([&](TermBank& bank) { return read_problem_text(problem, bank); },
+                  with_options({}, options), kWork);
+}
+
 class Dice {
  public:
   std::size_t below(std::size_t limit) { return engine_() % limit; }
@@ -91,7 +96,7 @@ TEST(Satisfiability, NoTwoStrategiesDisagreeOnARandomProblem) {
     std::optional<std::string> modeller;
     for (int j = 0; j < kStrategies; ++j) {
       const std::string options = dice.options();
-      const std::string_view answer = saturate(problem, options, kWork);
+      const std::string_view answer = answer_to(problem, options);
       if (answer != kOpen) (answer == kRefuted ? refuter : modeller) = options;
     }
     ASSERT_FALSE(refuter && modeller) << problem << "is refuted with\n"
@@ -104,12 +109,25 @@ TEST(Satisfiability, NoTwoStrategiesDisagreeOnARandomProblem) {
   EXPECT_GT(satisfiable, kProblems / 5);
 }
 
+TEST(Satisfiability, IsClaimedByNoRandomStrategyForATheorem) {
+  constexpr int kStrategies = 10;
+  Dice dice;
+  for (const std::string& name : option_problems()) {
+    const auto read = [&](TermBank& bank) { return read_problem(path_of(name), "", bank); };
+    for (int i = 0; i < kStrategies; ++i) {
+      const std::string options = dice.options();
+      ASSERT_NE(saturate(read, with_options({}, options), kWork), kSatisfiable)
+          << name << " with " << options;
+    }
+  }
+}
+
 TEST(Satisfiability, FollowsFromAFirstOrderSaturation) {
   for (const char* options : {"order=kbo", "order=lpo", "splitting=true", "selection=none",
                               "eager_clausification=false", "drop_pure=false"}) {
-    EXPECT_EQ(saturate("fof(a, axiom, ![X]: (f(f(X)) = X & (p(X) <=> ~p(f(X)))))."
-                       "fof(b, conjecture, p(a) | p(b)).",
-                       options, kWork),
+    EXPECT_EQ(answer_to("fof(a, axiom, ![X]: (f(f(X)) = X & (p(X) <=> ~p(f(X)))))."
+                        "fof(b, conjecture, p(a) | p(b)).",
+                        options),
               kSatisfiable)
         << options;
   }
@@ -159,7 +177,7 @@ constexpr Trap kTraps[] = {
 
 TEST(Satisfiability, IsNeverClaimedAfterALoss) {
   for (const auto& [options, problem] : kTraps)
-    EXPECT_NE(saturate(problem, options, kWork), kSatisfiable) << problem << " with " << options;
+    EXPECT_NE(answer_to(problem, options), kSatisfiable) << problem << " with " << options;
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 // Runs one saturation agent alone, for a fixed amount of work.
 #pragma once
 
+#include <filesystem>
 #include <sstream>
 #include <string>
 #include <string_view>
@@ -15,16 +16,33 @@ inline constexpr std::string_view kRefuted = "refuted";
 inline constexpr std::string_view kSatisfiable = "satisfiable";
 inline constexpr std::string_view kOpen = "open";
 
-// `options` is like "order=lpo splitting=true". Of two values for one option, the later counts.
-inline std::string_view saturate(std::string_view text, const std::string& options, Work work) {
-  Strategy strategy;
+inline constexpr const char* kOptionFolder = PRIDE_SOURCE_DIR "/tests/agents/saturation/options/";
+
+// The names of the problems in that folder, none of which has a model.
+inline std::vector<std::string> option_problems() {
+  std::vector<std::string> names;
+  for (const auto& file : std::filesystem::directory_iterator(kOptionFolder)) {
+    if (file.path().extension() == ".p") names.push_back(file.path().stem());
+  }
+  std::ranges::sort(names);
+  return names;
+}
+
+inline std::string path_of(const std::string& name) { return kOptionFolder + name + ".p"; }
+
+// `options` is like "order=lpo splitting=true".
+inline Strategy with_options(Strategy strategy, const std::string& options) {
   std::istringstream assignments(options);
   for (std::string assignment; assignments >> assignment;) set_option(strategy, assignment);
+  return strategy;
+}
 
+inline std::string_view saturate(FunctionRef<Problem(TermBank&)> read, const Strategy& strategy,
+                                 Work work) {
   Signature signature;
   Meter meter;
   TermBank bank(signature, meter);
-  const Problem problem = read_problem_text(text, bank);
+  const Problem problem = read(bank);
   Verdict verdict;
   Blackboard blackboard(signature, problem, verdict);
   make_saturation_agent(blackboard, 0, strategy, 0)->step(work);
