@@ -28,5 +28,7 @@ add_subdirectory(cli)
 
 if(BUILD_TESTING)
   add_subdirectory(tests/scripts)
+  add_subdirectory(tests/cli)
   add_subdirectory(tests/support)
+  add_subdirectory(benchmarks)
 endif()

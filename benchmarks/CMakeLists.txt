@@ -1,0 +1,5 @@
+find_package(benchmark REQUIRED)
+add_executable(core_benchmarks core_benchmarks.cpp)
+target_compile_options(core_benchmarks PRIVATE -Wall -Wextra -Werror)
+target_link_libraries(core_benchmarks
+                      PRIVATE pride_index pride_unify pride_test_support benchmark::benchmark_main)
