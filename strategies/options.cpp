@@ -133,6 +133,10 @@ std::vector<Option> make_table() {
     toggle("condense", FIELD(condense), "Merge literals where that loses nothing"),
     toggle("simplify_logic", FIELD(simplify_logic), "Apply the laws of connectives inside terms"),
     toggle("splitting", FIELD(splitting), "Split clauses, and let a SAT solver choose the cases"),
+    toggle("split_at_once", FIELD(split_at_once), "Ground clauses are split without waiting their turn"),
+    toggle("drop_ac_tautologies", FIELD(drop_ac_tautologies),
+           "Drop equations that hold by associativity and commutativity"),
+    toggle("unit_conflicts", FIELD(unit_conflicts), "A unit that ends the proof does not wait its turn"),
 
     // Unification
     integer("unification_depth", FIELD(unification.depth), 0, 64, "Most choices in one unifier"),

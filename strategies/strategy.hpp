@@ -100,6 +100,9 @@ struct Strategy {
   bool condense = false;
   bool simplify_logic = true;
   bool splitting = false;
+  bool split_at_once = false;
+  bool drop_ac_tautologies = true;
+  bool unit_conflicts = true;
 
   UnificationLimits unification;
   Reach reach;

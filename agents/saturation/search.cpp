@@ -35,6 +35,7 @@ Search::Search(Workshop& workshop, const Strategy& strategy, Start& start,
       higher_order_(inference_, strategy),
       simplifier_(workshop.bank, *term_order_, strategy),
       overlaps_(workshop.bank, unifier_, strategy),
+      conflicts_(workshop.bank),
       passive_(strategy, workshop.meter),
       is_complete_(start.is_whole && restricts_completely(strategy)) {
   if (strategy.splitting) splitter_.emplace(workshop);
@@ -148,6 +149,7 @@ void Search::activate(const Step* clause, Pedigree pedigree, bool is_support) {
     (is_support ? urgent_ : axioms_).emplace_back(victim->step, active(victim).pedigree);
   }
   overlaps_.add(given);
+  if (strategy_.unit_conflicts) conflicts_.add(given);
   newest_ = &given;
   infer_alone(given, is_support);
   if (is_support) infer_with_others();
@@ -198,11 +200,18 @@ void Search::weigh_draft(const Candidate& candidate) {
   ++generated_;
   if (!simplifier_.simplify_with_units(draft_)) {
     if (splitter_) splitter_->suspend(candidate, draft_.borrowed());
-  } else if (draft_.literals.empty()) {
+  } else if (is_urgent(draft_.literals)) {
     urgent_.push_back(candidate);
   } else {
     passive_.push(candidate, judge_.judge(draft_.literals, candidate.pedigree()));
   }
+}
+
+bool Search::is_urgent(Literals literals) {
+  if (literals.size() > 1)
+    return splitter_ && strategy_.split_at_once &&
+           std::ranges::all_of(literals, &Literal::is_ground) && is_clausal(literals);
+  return literals.empty() || (strategy_.unit_conflicts && conflicts_.refutes(literals[0]));
 }
 
 void Search::roll_back(const TermBank::Mark& mark) {
@@ -228,7 +237,7 @@ void Search::choose_cases() {
 
 std::size_t Search::bytes() const {
   return active_.size() * (sizeof(ActiveClause) + 32) + passive_.bytes() + simplifier_.bytes() +
-         overlaps_.bytes() + (splitter_ ? splitter_->bytes() : 0);
+         overlaps_.bytes() + conflicts_.bytes() + (splitter_ ? splitter_->bytes() : 0);
 }
 
 }  // namespace pride

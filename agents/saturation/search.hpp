@@ -14,6 +14,7 @@
 #include "agents/saturation/passive_set.hpp"
 #include "agents/saturation/simplifier.hpp"
 #include "agents/saturation/splitter.hpp"
+#include "agents/saturation/unit_conflicts.hpp"
 
 namespace pride {
 
@@ -31,7 +32,9 @@ class Search {
   const Step* refutation() const { return refutation_; }
   // Whether saturation shows that the problem has a model. Every step that loses something clears
   // it.
-  bool is_complete() const { return is_complete_ && !passive_.has_dropped_clauses(); }
+  bool is_complete() const {
+    return is_complete_ && !passive_.has_dropped_clauses() && !simplifier_.has_dropped_clauses();
+  }
 
   std::uint64_t generated() const { return generated_; }
   std::uint64_t processed() const { return processed_; }
@@ -50,6 +53,7 @@ class Search {
 
   void enqueue(const Steps& clauses, Pedigree pedigree);
   void weigh_draft(const Candidate& candidate);
+  bool is_urgent(Literals literals);
   void roll_back(const TermBank::Mark& mark);
   void choose_cases();
 
@@ -66,6 +70,7 @@ class Search {
   HigherOrderRules higher_order_;
   Simplifier simplifier_;
   OverlapIndex overlaps_;
+  UnitConflicts conflicts_;
   std::optional<Splitter> splitter_;
 
   std::deque<ActiveClause> active_;

@@ -12,6 +12,7 @@ Simplifier::Simplifier(TermBank& bank, TermOrder& order, const Strategy& strateg
       rewriter_(bank, order),
       units_(bank, strategy.unit_cutting),
       subsumption_(bank, strategy.subsumption_resolution),
+      ac_tautologies_(bank.meter()),
       subterms_(bank.meter()) {}
 
 bool Simplifier::tidy(Draft& draft) {
@@ -25,6 +26,10 @@ bool Simplifier::tidy(Draft& draft) {
 bool Simplifier::simplify_with_units(Draft& draft) {
   if (!tidy(draft)) return false;
   if (rewriter_.normalise(draft) && !tidy(draft)) return false;
+  if (ac_tautologies_.includes(draft.literals)) {
+    has_dropped_clauses_ = true;
+    return false;
+  }
   return units_.simplify(draft) != Effect::kRedundant;
 }
 
@@ -59,6 +64,7 @@ std::vector<const OrderedClause*> Simplifier::add(const OrderedClause& clause) {
   if (!is_unit_atom || rules.empty()) subsumption_.find_victims(clause, victims);
 
   units_.add(clause);
+  if (strategy_.drop_ac_tautologies) ac_tautologies_.learn_from(clause.step->clause);
   subsumption_.add(clause);
   walk(clause.literals(), [&](Term term) {
     if (!term->is_flex()) subterms_.insert(term, {&clause});

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "core/calculus/ac_tautology.hpp"
 #include "core/calculus/rewriting.hpp"
 #include "core/calculus/subsumption_index.hpp"
 #include "core/calculus/unit_cutting.hpp"
@@ -21,6 +22,8 @@ class Simplifier {
   // The active clauses that `clause` would simplify, some more than once.
   std::vector<const OrderedClause*> add(const OrderedClause& clause);
 
+  // Whether it has called a clause redundant that the completeness proof may need.
+  bool has_dropped_clauses() const { return has_dropped_clauses_; }
   void forget_normal_forms() { rewriter_.forget_normal_forms(); }
   std::size_t bytes() const;
 
@@ -40,7 +43,9 @@ class Simplifier {
   Rewriter rewriter_;
   UnitCutter units_;
   SubsumptionIndex subsumption_;
+  AcTautologies ac_tautologies_;
   TermIndex<Holder> subterms_;
+  bool has_dropped_clauses_ = false;
 };
 
 }  // namespace pride

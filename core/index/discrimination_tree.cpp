@@ -17,21 +17,10 @@ DiscriminationTree::Key DiscriminationTree::key_of_head(Term term) {
   return (term->head.code() % kHeadCodes + 1) * (kWidest + 1) + width_of(term);
 }
 
-std::uint32_t DiscriminationTree::child(std::uint32_t node, Key key) {
-  meter_.tick(6);
-  std::vector<Edge>& edges = nodes_[node].edges;
-  const auto edge = std::ranges::lower_bound(edges, key, {}, &Edge::key);
-  if (edge != edges.end() && edge->key == key) return edge->node;
-  const auto created = static_cast<std::uint32_t>(nodes_.size());
-  edges.insert(edge, {key, created});
-  nodes_.emplace_back();
-  return created;
-}
-
 std::uint32_t DiscriminationTree::leaf_for(Terms patterns) {
   std::vector<Term> pending(patterns.rbegin(), patterns.rend());
   std::uint32_t seen = 0;
-  std::uint32_t node = 0;
+  TrieNode* node = &root_;
   for (std::size_t length = 0; !pending.empty() && length < kLongestPath; ++length) {
     Term term = pending.back();
     pending.pop_back();
@@ -44,43 +33,40 @@ std::uint32_t DiscriminationTree::leaf_for(Terms patterns) {
       key = key_of_head(term);
       for (std::size_t i = width_of(term); i-- > 0;) pending.push_back(term->arg(i));
     }
-    node = child(node, key);
+    meter_.tick(4);
+    node = &node->child(key, arena_);
   }
-  if (nodes_[node].leaf == kNoLeaf) nodes_[node].leaf = leaves_++;
-  return nodes_[node].leaf;
+  const std::uint32_t leaf = node->number_as_leaf(leaves_);
+  if (leaf == leaves_) ++leaves_;
+  return leaf;
 }
 
 bool DiscriminationTree::find(Terms query, Visit visit) {
   if (pending_.empty()) pending_.resize(query.size() + kLongestPath * kWidest);
-  std::ranges::reverse_copy(query, pending_.begin());
-  return descend(0, query.size(), 0, visit);
+  for (std::size_t i = 0; i < query.size(); ++i) pending_[i] = query[query.size() - 1 - i];
+  return leaves_ > 0 && descend(root_, pending_.data() + query.size(), variables_.data(), visit);
 }
 
 // Unless it stops the search, it leaves the stack below `pending` as it found it.
-bool DiscriminationTree::descend(std::uint32_t node, std::size_t pending, std::size_t variables,
+bool DiscriminationTree::descend(const TrieNode& node, Term* pending, Term* variables_end,
                                  const Visit& visit) {
   meter_.tick(2);
-  const Node& here = nodes_[node];
-  if (here.leaf != kNoLeaf) return visit(here.leaf);
-  Term term = pending_[--pending];
-  const Edge* edge = here.edges.data();
-  const Edge* end = edge + here.edges.size();
-  for (; edge != end && edge->key <= kAnyTerm; ++edge) {
-    if (edge->key < kNewVariable && variables_[edge->key] != term) continue;
-    if (edge->key == kNewVariable) variables_[variables] = term;
-    if (descend(edge->node, pending, variables + (edge->key == kNewVariable ? 1 : 0), visit))
-      return true;
+  if (node.is_leaf()) return visit(node.leaf());
+  Term term = *--pending;
+  const TrieNode* child = node.begin();
+  for (const TrieNode* end = node.end(); child != end && child->key() <= kAnyTerm; ++child) {
+    const bool is_new = child->key() == kNewVariable;
+    if (child->key() < kNewVariable && variables_[child->key()] != term) continue;
+    if (is_new) *variables_end = term;
+    if (descend(*child, pending, variables_end + (is_new ? 1 : 0), visit)) return true;
   }
-  if (edge != end && !term->is_flex()) {
-    const Key key = key_of_head(term);
-    edge = std::ranges::lower_bound(edge, end, key, {}, &Edge::key);
-    if (edge != end && edge->key == key) {
-      const std::size_t width = width_of(term);
-      for (std::size_t i = 0; i < width; ++i) pending_[pending + i] = term->arg(width - 1 - i);
-      if (descend(edge->node, pending + width, variables, visit)) return true;
-    }
+  child = term->is_flex() ? nullptr : node.find(child, key_of_head(term));
+  if (child != nullptr) {
+    const std::size_t width = width_of(term);
+    for (std::size_t i = 0; i < width; ++i) pending[i] = term->arg(width - 1 - i);
+    if (descend(*child, pending + width, variables_end, visit)) return true;
   }
-  pending_[pending] = term;
+  *pending = term;
   return false;
 }
 

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/index/trie.hpp"
 #include "core/term/function_ref.hpp"
 #include "core/term/meter.hpp"
 #include "core/term/term.hpp"
@@ -25,13 +26,12 @@ class DiscriminationTree {
   // Whether `visit` stopped the search. It must not use the tree.
   bool find(Terms query, Visit visit);
 
-  std::size_t bytes() const { return nodes_.size() * 2 * sizeof(Node); }
+  std::size_t bytes() const { return arena_.bytes(); }
 
  private:
   // Later variables and symbols do not narrow the search.
   static constexpr std::uint32_t kTrackedVariables = 12;
   static constexpr std::size_t kLongestPath = 48;
-  static constexpr std::uint32_t kNoLeaf = ~0U;
 
   // Keys below kTrackedVariables repeat that variable. Then come these two, and then the heads.
   using Key = std::uint32_t;
@@ -39,20 +39,11 @@ class DiscriminationTree {
   static constexpr Key kAnyTerm = kNewVariable + 1;
   static Key key_of_head(Term term);
 
-  struct Edge {
-    Key key;
-    std::uint32_t node;
-  };
-  struct Node {
-    std::vector<Edge> edges;  // sorted by key
-    std::uint32_t leaf = kNoLeaf;
-  };
-
-  std::uint32_t child(std::uint32_t node, Key key);
-  bool descend(std::uint32_t node, std::size_t pending, std::size_t variables, const Visit& visit);
+  bool descend(const TrieNode& node, Term* pending, Term* variables_end, const Visit& visit);
 
   Meter& meter_;
-  std::vector<Node> nodes_{1};
+  Arena arena_;
+  TrieNode root_;
   std::uint32_t leaves_ = 0;
   std::vector<Term> pending_;  // a stack of the query's subterms still to be read
   std::array<Term, kTrackedVariables> variables_{};
@@ -73,7 +64,7 @@ class GeneralisationIndex {
   // Whether `accept` returned true for a candidate, which ends the search.
   template <class Accept>
   bool find(Terms query, const Accept& accept) {
-    return !items_.empty() && tree_.find(query, [&](std::uint32_t leaf) {
+    return tree_.find(query, [&](std::uint32_t leaf) {
       std::vector<Item>& items = items_[leaf];
       for (std::size_t i = 0; i < items.size();) {
         if (items[i].is_stale()) {

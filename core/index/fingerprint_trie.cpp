@@ -44,54 +44,42 @@ FingerprintTrie::Fingerprint FingerprintTrie::fingerprint_of(Term term) const {
 }
 
 void FingerprintTrie::insert(Term term, std::uint32_t item) {
-  const Fingerprint fingerprint = fingerprint_of(term);
-  std::uint32_t node = 0;
-  for (std::size_t level = 0; level < kPositions; ++level) {
-    std::vector<Edge>& edges = nodes_[node];
-    const auto edge = std::ranges::lower_bound(edges, fingerprint[level], {}, &Edge::feature);
-    if (edge != edges.end() && edge->feature == fingerprint[level]) {
-      node = edge->target;
-      continue;
-    }
-    meter_.tick(8);
-    const bool is_last = level + 1 == kPositions;
-    node = is_last ? leaves_.size() : nodes_.size();
-    edges.insert(edge, {fingerprint[level], node});
-    if (is_last) {
-      leaves_.emplace_back();
-    } else {
-      nodes_.emplace_back();
-    }
-  }
-  leaves_[node].push_back(item);
+  meter_.tick(3 * kPositions);
+  TrieNode* node = &root_;
+  for (const Feature feature : fingerprint_of(term)) node = &node->child(feature, arena_);
+  const std::uint32_t leaf = node->number_as_leaf(leaves_.size());
+  if (leaf == leaves_.size()) leaves_.emplace_back();
+  leaves_[leaf].push_back(item);
 }
 
 void FingerprintTrie::find(Term query, Retrieval retrieval,
                            FunctionRef<void(std::vector<std::uint32_t>&)> visit) {
-  descend(0, 0, {fingerprint_of(query), retrieval, visit});
+  if (leaves_.empty()) return;
+  // Most queries fail on their head, and then need no fingerprint.
+  const bool is_hopeless = query->has_symbol_head() && root_.begin()->key() >= kFirstHead &&
+                           root_.find(root_.begin(), kFirstHead + query->head.code()) == nullptr;
+  if (!is_hopeless) descend(root_, 0, {fingerprint_of(query), retrieval, visit});
 }
 
-void FingerprintTrie::descend(std::uint32_t node, std::size_t level, const Query& query) {
+void FingerprintTrie::descend(const TrieNode& node, std::size_t level, const Query& query) {
   meter_.tick(2);
-  if (level == kPositions) return query.visit(leaves_[node]);
+  if (level == kPositions) return query.visit(leaves_[node.leaf()]);
   const Feature wanted = query.fingerprint[level];
-  const std::vector<Edge>& edges = nodes_[node];
   const bool unifying = query.retrieval == Retrieval::kUnifiable;
   if (wanted <= kVariable) {
-    for (const Edge& edge : edges) {
-      const bool excluded =
-          edge.feature == kAbsent || (edge.feature == kBelowVariable && !unifying);
-      if (wanted == kBelowVariable || !excluded) descend(edge.target, level + 1, query);
+    for (const TrieNode& child : node) {
+      const bool excluded = child.key() == kAbsent || (child.key() == kBelowVariable && !unifying);
+      if (wanted == kBelowVariable || !excluded) descend(child, level + 1, query);
     }
     return;
   }
-  auto edge = edges.begin();
-  for (; edge != edges.end() && edge->feature <= kVariable; ++edge) {
-    if (unifying && (edge->feature == kBelowVariable || wanted != kAbsent))
-      descend(edge->target, level + 1, query);
+  const TrieNode* child = node.begin();
+  for (; child != node.end() && child->key() <= kVariable; ++child) {
+    if (unifying && (child->key() == kBelowVariable || wanted != kAbsent))
+      descend(*child, level + 1, query);
   }
-  edge = std::ranges::lower_bound(edge, edges.end(), wanted, {}, &Edge::feature);
-  if (edge != edges.end() && edge->feature == wanted) descend(edge->target, level + 1, query);
+  child = node.find(child, wanted);
+  if (child != nullptr) descend(*child, level + 1, query);
 }
 
 }  // namespace pride

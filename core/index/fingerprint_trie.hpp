@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/index/trie.hpp"
 #include "core/term/function_ref.hpp"
 #include "core/term/meter.hpp"
 #include "core/term/term.hpp"
@@ -28,10 +29,6 @@ class FingerprintTrie {
   using Feature = std::uint32_t;
   using Fingerprint = std::array<Feature, kPositions>;
 
-  struct Edge {
-    Feature feature;
-    std::uint32_t target;  // a node, or from the last level a leaf
-  };
   struct Query {
     Fingerprint fingerprint;
     Retrieval retrieval;
@@ -39,11 +36,12 @@ class FingerprintTrie {
   };
 
   Fingerprint fingerprint_of(Term term) const;
-  void descend(std::uint32_t node, std::size_t level, const Query& query);
+  void descend(const TrieNode& node, std::size_t level, const Query& query);
 
   Meter& meter_;
   bool extensional_;
-  std::vector<std::vector<Edge>> nodes_{1};  // edges sorted by feature
+  Arena arena_;
+  TrieNode root_;
   std::vector<std::vector<std::uint32_t>> leaves_;
 };
 

@@ -3,7 +3,7 @@
 namespace pride {
 
 void Arena::open_block(std::size_t least_bytes) {
-  constexpr std::size_t kSmallestBlock = std::size_t{1} << 15;
+  constexpr std::size_t kSmallestBlock = std::size_t{1} << 12;
   constexpr std::size_t kLargestBlock = std::size_t{1} << 22;
   if (blocks_in_use_ == blocks_.size()) blocks_.emplace_back();
   Block& block = blocks_[blocks_in_use_++];

@@ -92,7 +92,7 @@ Term TermBank::spine(Head head, Type annotation, Type type, Terms args) {
   }
   Term term = create(head, annotation, type, args, hash);
   table_[position] = {hash, term->id + 1};
-  if (terms_.size() * 2 > table_.size()) grow_table();
+  if (terms_.size() * 3 > table_.size()) grow_table();
   return term;
 }
 
@@ -129,6 +129,7 @@ void TermBank::roll_back(const Mark& mark) {
     std::size_t position = terms_.back()->hash & mask;
     while (table_[position].id_plus_one != terms_.size()) position = (position + 1) & mask;
     table_[position] = {};
+    if (terms_.back()->is_variable()) last_variables_.fill(nullptr);
   }
   arena_.roll_back(mark.memory);
 }

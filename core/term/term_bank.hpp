@@ -5,6 +5,7 @@
 // forgets them, which keeps the table small enough for the processor's cache.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -36,7 +37,10 @@ class TermBank {
   Term truth_value(bool value) const { return value ? truth_ : falsity_; }
   Term symbol(SymbolId id, Types type_args = {}, Terms args = {});
   Term variable(std::uint32_t index, Type type) {
-    return spine({Head::kVariable, index}, type, type, {});
+    Term& last = last_variables_[index % last_variables_.size()];
+    if (last == nullptr || last->type != type || last->index() != index)
+      last = spine({Head::kVariable, index}, type, type, {});
+    return last;
   }
   Term bound(std::uint32_t index, Type type) {
     return spine({Head::kBound, index}, type, type, {});
@@ -104,6 +108,7 @@ class TermBank {
     std::uint32_t id_plus_one = 0;
   };
   std::vector<Slot> table_;
+  std::array<Term, 32> last_variables_{};
   Term truth_;
   Term falsity_;
 };
