@@ -3,6 +3,7 @@
 namespace pride {
 
 bool Verdict::settle(const Outcome& outcome) {
+  if (outcome.refutation != nullptr && accepts_ && !accepts_(outcome)) return false;
   const std::scoped_lock lock(mutex_);
   if (outcome_) return false;
   outcome_ = outcome;

@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <cstdint>
+#include <functional>
 #include <mutex>
 #include <optional>
 
@@ -27,7 +28,13 @@ struct Outcome {
 
 class Verdict {
  public:
-  // Whether this was the first.
+  // From now on a refutation counts only if `accepts` it, which runs on the thread that settles.
+  // Call before any agent starts.
+  void examine_refutations(std::function<bool(const Outcome&)> accepts) {
+    accepts_ = std::move(accepts);
+  }
+
+  // Whether this was the first that counts.
   bool settle(const Outcome& outcome);
   std::optional<Outcome> outcome() const;
 
@@ -36,6 +43,7 @@ class Verdict {
   const std::atomic<bool>* stop_flag() const { return &stop_; }
 
  private:
+  std::function<bool(const Outcome&)> accepts_;
   mutable std::mutex mutex_;
   std::optional<Outcome> outcome_;
   std::atomic<bool> stop_ = false;

@@ -22,6 +22,8 @@ po::options_description visible_options() {
   options.add_options()
       ("timeout,t", value("SECONDS"), "wall-clock limit (60)")
       ("proof,p", "print the proof in TSTP")
+      ("proof-format", value("tstp|dot"), "print the proof in TSTP, or as a Graphviz graph")
+      ("verify", "accept a proof only once the checker has verified it")
       ("cores", value("N"), "agents that run at once (the cores available)")
       ("memory-limit", value("MB"), "memory at which agents are retired (1500 for each core)")
       ("work-limit", value("UNITS"), "stop after this much work, whatever the machine's load")
@@ -84,11 +86,37 @@ std::string text_asked_for(const po::variables_map& given) {
   if (given.count("schema") > 0) return portfolio_schema();
   if (given.count("help") == 0) return "";
   std::ostringstream help;
-  help << "Usage: pride PROBLEM [OPTIONS]\n\n"
+  help << "Usage: pride PROBLEM [OPTIONS]\n"
+       << "       pride check PROBLEM SOLUTION [-t SECONDS]\n\n"
        << "Proves a TPTP problem, or reads one from standard input if PROBLEM is -.\n"
-       << "Exit status: 0 settled, 1 not settled, 2 bad input or usage.\n\n"
+       << "With check, verifies the proof that pride -p has printed to SOLUTION.\n"
+       << "Exit status: 0 settled or verified, 1 not so, 2 bad input or usage.\n\n"
        << visible_options();
   return help.str();
+}
+
+void read_files(const po::variables_map& given, Request& request) {
+  const auto words = value_or_empty<std::vector<std::string>>(given, "problem");
+  if (!words.empty() && words[0] == "check") {
+    if (words.size() != 3) throw UsageError("check takes a problem and a solution");
+    if (words[1] == "-" && words[2] == "-")
+      throw UsageError("the problem and the solution cannot both be standard input");
+    request.problem = words[1];
+    request.solution = words[2];
+  } else if (words.size() == 1) {
+    request.problem = words[0];
+  } else {
+    throw UsageError("expected one problem, but found " + std::to_string(words.size()));
+  }
+}
+
+ProofFormat proof_format(const po::variables_map& given) {
+  if (given.count("proof-format") == 0)
+    return given.count("proof") > 0 ? ProofFormat::kTstp : ProofFormat::kNone;
+  const auto& name = given["proof-format"].as<std::string>();
+  if (name == "tstp") return ProofFormat::kTstp;
+  if (name == "dot") return ProofFormat::kDot;
+  throw UsageError("--proof-format takes tstp or dot, not '" + name + "'");
 }
 
 }  // namespace
@@ -98,10 +126,7 @@ Request parse_command_line(const std::vector<std::string>& arguments) {
   Request request;
   request.text = text_asked_for(given);
   if (!request.text.empty()) return request;
-  const auto problems = value_or_empty<std::vector<std::string>>(given, "problem");
-  if (problems.size() != 1)
-    throw UsageError("expected one problem, but found " + std::to_string(problems.size()));
-  request.problem = problems[0];
+  read_files(given, request);
   request.seconds = number(given, "timeout", 0.001, 1e8, request.seconds);
   request.limits.cores = number(given, "cores", 1, 1024, available_cores());
   request.limits.bytes =
@@ -112,7 +137,8 @@ Request parse_command_line(const std::vector<std::string>& arguments) {
   request.portfolio = value_or_empty<std::string>(given, "portfolio");
   request.strategy = value_or_empty<std::string>(given, "strategy");
   request.assignments = value_or_empty<std::vector<std::string>>(given, "set");
-  request.proof = given.count("proof") > 0;
+  request.proof = proof_format(given);
+  request.verify = given.count("verify") > 0;
   request.statistics = given.count("statistics") > 0;
   return request;
 }

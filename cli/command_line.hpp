@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -9,18 +10,22 @@
 
 namespace pride {
 
+enum class ProofFormat : std::uint8_t { kNone, kTstp, kDot };
+
 struct Request {
   // If there is one, print it and do nothing else.
   std::string text;
 
   std::string problem;
+  std::optional<std::string> solution;  // to check, instead of proving
   double seconds = 60;
   Limits limits;
   std::uint64_t seed = 0;
   std::string portfolio;
   std::string strategy;
   std::vector<std::string> assignments;
-  bool proof = false;
+  ProofFormat proof = ProofFormat::kNone;
+  bool verify = false;
   bool statistics = false;
 };
 

@@ -5,8 +5,11 @@
 #include <sstream>
 
 #include "agents/team.hpp"
+#include "cli/check.hpp"
 #include "cli/result.hpp"
 #include "core/tptp/input_error.hpp"
+#include "core/tptp/loader.hpp"
+#include "core/tptp/proof_graph.hpp"
 #include "core/tptp/proof_printer.hpp"
 #include "core/tptp/reader.hpp"
 
@@ -40,27 +43,52 @@ Portfolio portfolio_for(const Request& request) {
   return portfolio;
 }
 
+std::string proof_text(ProofFormat format, const Step* refutation, const Problem& problem,
+                       Signature& signature, const Scheduler& scheduler) {
+  Meter unhurried;
+  TermBank scratch(signature, unhurried);
+  std::ostringstream text;
+  if (format == ProofFormat::kDot) {
+    std::vector<std::string> agents;
+    for (const AgentReport& report : scheduler.reports()) agents.push_back(report.name);
+    print_proof_graph(text, refutation, problem, scratch, agents);
+  } else {
+    print_proof(text, refutation, problem, scratch);
+  }
+  return text.str();
+}
+
 [[noreturn]] void run(const Request& request, Verdict& verdict, Reporter& reporter) {
   const Portfolio portfolio = portfolio_for(request);
   Signature signature;
   Meter meter(verdict.stop_flag());
   TermBank bank(signature, meter);
   const char* library = std::getenv("TPTP");
-  const Problem problem = read_problem(request.problem, library == nullptr ? "" : library, bank);
+  SyntaxTree syntax = parse_problem(request.problem, library == nullptr ? "" : library, meter);
+  if (request.solution) check_solution(request, syntax, verdict, reporter);
+  const Problem problem = check_problem(syntax, bank);
+  if (!request.verify) syntax = SyntaxTree();
 
   Blackboard blackboard(signature, problem, verdict);
   Scheduler scheduler(verdict, request.limits,
                       [&] { return bank.bytes() + blackboard.store.bytes(); });
   enlist(portfolio, request.seed, blackboard, scheduler);
+  const auto printed = [&](ProofFormat format, const Outcome& outcome) {
+    return proof_text(format, outcome.refutation, problem, signature, scheduler);
+  };
+  if (request.verify) {
+    verdict.examine_refutations([&](const Outcome& claim) {
+      return verify(syntax, printed(ProofFormat::kTstp, claim),
+                    scheduler.reports()[claim.winner.value()].name, verdict);
+    });
+  }
   scheduler.run();
 
   const Outcome outcome = verdict.outcome().value();
   std::ostringstream details;
-  if (request.proof && outcome.refutation != nullptr) {
-    Meter unhurried;
-    TermBank scratch(signature, unhurried);
+  if (request.proof != ProofFormat::kNone && outcome.refutation != nullptr) {
     details << "% SZS output start Refutation for " << reporter.name() << '\n';
-    print_proof(details, outcome.refutation, problem, scratch);
+    details << printed(request.proof, outcome);
     details << "% SZS output end Refutation for " << reporter.name() << '\n';
   }
   if (request.statistics) print_statistics(details, scheduler.reports(), outcome);

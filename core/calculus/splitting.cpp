@@ -93,7 +93,8 @@ const Step* split(Workshop& workshop, const Step* premise, std::span<const Compo
   std::vector<Premise> premises{{premise}};
   std::vector<Assumption> all_fail;
   for (std::size_t i = 0; i < components.size(); ++i) {
-    premises.push_back({definitions[i]});
+    const FreeVariables variables(workshop.bank, components[i].literals);
+    premises.push_back(workshop.recorder.instance(definitions[i], variables.terms()));
     all_fail.push_back(assumption_of(definitions[i], !components[i].positive));
   }
   return workshop.recorder.derive(Rule::kSplit, {}, premises, nullptr, all_fail);

@@ -67,7 +67,8 @@ enum class Rule : std::uint8_t {
   // assuming `¬d`.
   kComponent,
   // From a clause and the definitions of its variable-disjoint components, a clause with no
-  // literals that assumes each of them false.
+  // literals that assumes each of them false. The values that come with a definition are the
+  // variables of the clause that it quantifies, in order.
   kSplit,
   // From clauses with assumptions only.
   kPropositionalRefutation,

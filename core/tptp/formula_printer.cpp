@@ -115,9 +115,9 @@ std::string FormulaPrinter::clause(const Clause& clause) {
   return disjunction(disjuncts_of(bank_, clause));
 }
 
-std::string FormulaPrinter::first_bound_variable(const Clause& whole, std::size_t literal) {
+std::uint32_t FormulaPrinter::first_bound_variable(const Clause& whole, std::size_t literal) {
   clause({whole.literals.first(literal), {}});
-  return 'Y' + std::to_string(next_bound_);
+  return next_bound_;
 }
 
 std::string FormulaPrinter::disjunction(Terms disjuncts) {

@@ -32,8 +32,8 @@ class FormulaPrinter {
   std::string formula(Term formula);
   std::string clause(const Clause& clause);
 
-  // What clause() calls the first variable that is bound within a literal.
-  std::string first_bound_variable(const Clause& whole, std::size_t literal);
+  // The number that clause() gives to the first variable that is bound within a literal.
+  std::uint32_t first_bound_variable(const Clause& whole, std::size_t literal);
 
  private:
   // How tightly the context binds, and so what needs brackets there.

@@ -3,10 +3,9 @@
 #include <cstdlib>
 #include <ostream>
 #include <set>
-#include <unordered_map>
 #include <unordered_set>
 
-#include "core/proof/recorder.hpp"
+#include "core/tptp/derivation.hpp"
 #include "core/tptp/dialect.hpp"
 #include "core/tptp/formula_printer.hpp"
 #include "core/tptp/lexer.hpp"
@@ -16,28 +15,14 @@
 namespace pride {
 namespace {
 
-// The derivation again, all in the recorder's bank, and without copies.
-std::vector<const Step*> gather(const Step* last, Recorder& recorder) {
-  std::vector<const Step*> steps;
-  std::unordered_map<const Step*, const Step*> rebuilt;
-  for (const Step* step : derivation_of(last)) {
-    std::vector<const Step*> premises;
-    for (const Premise& premise : step->premises) premises.push_back(rebuilt.at(premise.step));
-    rebuilt[step] = step->rule == Rule::kCopy
-                        ? premises[0]
-                        : steps.emplace_back(recorder.rebuild(step, premises));
-  }
-  return steps;
-}
-
-// A value with loose indices means nothing outside its binder.
-bool is_printable(Term value) { return value != nullptr && value->is_closed(); }
-
 // The symbols and types that a proof mentions, and the dialect that it needs.
 class Vocabulary {
  public:
-  Vocabulary(TermBank& bank, const std::vector<const Step*>& steps) : bank_(bank) {
-    for (const Step* step : steps) add(*step);
+  Vocabulary(TermBank& bank, const std::vector<ProofLine>& lines) : bank_(bank) {
+    for (const ProofLine& line : lines) {
+      add(*line.step);
+      for (const Citation& parent : line.parents) add(parent);
+    }
   }
 
   Dialect dialect() const { return dialect_ == Dialect::kTcf ? Dialect::kTff : dialect_; }
@@ -72,17 +57,16 @@ class Vocabulary {
     }
     for (const Assumption assumption : step.clause.assumptions)
       symbols_.insert(std::abs(assumption));
-    for (const Premise& premise : step.premises) {
-      for (Type value : premise.type_values) {
-        if (value == nullptr) continue;
-        add(value);
-        need(least_dialect(value));
-      }
-      for (Term value : premise.values) {
-        if (!is_printable(value)) continue;
-        add(value);
-        need(least_dialect(bank_, value));
-      }
+  }
+
+  void add(const Citation& parent) {
+    for (const auto& [index, value] : parent.type_values) {
+      add(value);
+      need(least_dialect(value));
+    }
+    for (const auto& [index, value] : parent.values) {
+      add(value);
+      need(least_dialect(bank_, value));
     }
   }
 
@@ -108,33 +92,33 @@ class Vocabulary {
   std::unordered_set<Term> seen_;
 };
 
+using Words = std::vector<std::string>;
+
+std::string list_of(const Words& words) {
+  std::string text;
+  for (const std::string& word : words) text.append(text.empty() ? "" : ",").append(word);
+  return '[' + text + ']';
+}
+
+std::string new_symbols(const std::string& kind, const Words& names) {
+  return "new_symbols(" + kind + ',' + list_of(names) + ')';
+}
+
 class ProofPrinter {
  public:
-  ProofPrinter(std::ostream& out, const Problem& problem, TermBank& bank, Dialect dialect)
-      : out_(out), problem_(problem), bank_(bank), dialect_(dialect), printer_(bank, dialect) {
-    for (const InputFormula& input : problem.formulas) input_names_.insert(input.name);
-  }
+  ProofPrinter(const std::vector<ProofLine>& lines, const Problem& problem, TermBank& bank,
+               Dialect dialect)
+      : lines_(lines), problem_(problem), bank_(bank), dialect_(dialect), printer_(bank, dialect) {}
 
-  void print_declaration(const std::string& declaration) {
-    out_ << name_of(dialect_) << '(' << fresh_name('t', declarations_) << ", type, " << declaration
-         << ").\n";
-  }
-
-  void print(const Step& step) {
+  void print(std::ostream& out, const ProofLine& line) {
+    const Step& step = *line.step;
     const Dialect dialect = dialect_of(step);
-    out_ << name_of(dialect) << '(' << (names_[&step] = fresh_name('s', steps_)) << ", "
-         << role_of(step) << ", " << FormulaPrinter(bank_, dialect).clause(step.clause) << ",\n    "
-         << source_of(step) << ").\n";
+    out << name_of(dialect) << '(' << line.name << ", " << role_of(step) << ", "
+        << FormulaPrinter(bank_, dialect).clause(step.clause) << ",\n    " << source_of(line)
+        << ").\n";
   }
 
  private:
-  std::string fresh_name(char prefix, std::size_t& counter) const {
-    while (true) {
-      std::string name = prefix + std::to_string(++counter);
-      if (!input_names_.contains(name)) return name;
-    }
-  }
-
   Dialect dialect_of(const Step& step) const {
     if (dialect_ != Dialect::kFof) return dialect_;
     if (step.input != nullptr) return step.input->dialect;
@@ -147,86 +131,118 @@ class ProofPrinter {
     return step.rule == Rule::kDefinition ? name_of(Role::kDefinition) : "plain";
   }
 
-  std::string source_of(const Step& step) {
+  std::string source_of(const ProofLine& line) {
+    const Step& step = *line.step;
     switch (step.rule) {
       case Rule::kInput:
         return "file(" + quote(problem_.files[step.input->file]) + ',' + step.input->name + ')';
       case Rule::kDefinition:
-        return "introduced(definition,[" + new_symbol("definition", step) + "],[])";
+        return "introduced(definition,[" + new_symbols("definition", {subject_of(step)}) + "],[])";
       case Rule::kChoice:
       case Rule::kExistence:
       case Rule::kDescription:
         return "introduced(theory,[" + std::string(name_of(step.rule)) + "],[])";
-      case Rule::kNegateConjecture: return inference(step, "status(cth)");
-
+      case Rule::kNegateConjecture: return denial(line);
       case Rule::kSkolemize:
-        return inference(step, "status(esa)," + new_symbol("skolem", step) + ",skolemize(" +
-                                   skolemized_variable(step) + ',' +
-                                   FormulaPrinter(bank_, Dialect::kTff).term(step.subject) + ')');
-      default: return inference(step, "status(thm)");
+        return inference(
+            line, {"status(esa)", new_symbols("skolem", {subject_of(step)}),
+                   "skolemize(Y" + std::to_string(first_inner_variable(line.parents[0])) + ',' +
+                       FormulaPrinter(bank_, Dialect::kTff).term(step.subject) + ')'});
+      default: return inference(line, {"status(thm)"});
     }
   }
 
-  std::string new_symbol(const std::string& kind, const Step& step) const {
-    return "new_symbols(" + kind + ",[" + bank_.signature().symbol(step.subject->index()).name +
-           "])";
+  const std::string& subject_of(const Step& step) const {
+    return bank_.signature().symbol(step.subject->index()).name;
   }
 
-  // It is bound in the literal of the premise that the conclusion has lost.
-  std::string skolemized_variable(const Step& step) {
-    const Clause& premise = step.premises[0].step->clause;
-    const auto lost = std::ranges::find_if(premise.literals, [&](const Literal& literal) {
-      return std::ranges::count(step.literals(), literal) <
-             std::ranges::count(premise.literals, literal);
-    });
-    return printer_.first_bound_variable(premise, lost - premise.literals.begin());
+  std::uint32_t first_inner_variable(const Citation& parent) {
+    return printer_.first_bound_variable(lines_[parent.line].step->clause, parent.literal);
   }
 
-  std::string inference(const Step& step, const std::string& information) {
-    std::string parents;
-    for (const Premise& premise : step.premises)
-      parents += (parents.empty() ? "" : ",") + names_.at(premise.step) + bindings_of(premise);
-    return "inference(" + std::string(name_of(step.rule)) + ",[" + information + "],[" + parents +
-           "])";
+  std::string denial(const ProofLine& line) {
+    Words types;
+    for (const Citation& parent : line.parents) {
+      for (const auto& [index, type] : parent.type_values) types.push_back(printer_.type(type));
+    }
+    Words records{"status(cth)"};
+    if (!types.empty()) records.push_back(new_symbols("skolem", types));
+    return inference(line, records);
   }
 
-  std::string bindings_of(const Premise& premise) {
-    const std::string data = dialect_ == Dialect::kFof ? "fot" : std::string(name_of(dialect_));
-    std::string bindings;
-    const auto add = [&](const char* opening, std::size_t index, const std::string& value) {
-      bindings.append(bindings.empty() ? ":[" : ",").append(opening);
-      bindings += std::to_string(index) + ",$" + data + '(' + value + "))";
+  std::string inference(const ProofLine& line, Words records) {
+    if (const Words variables = variables_of(line); !variables.empty())
+      records.push_back("variables(" + list_of(variables) + ')');
+    Words indices;
+    for (const auto& [variable, index] : line.loose)
+      indices.push_back(printer_.term(variable) + ':' + std::to_string(index->index()));
+    if (!indices.empty()) records.push_back("de_bruijn(" + list_of(indices) + ')');
+    Words parents;
+    for (const Citation& parent : line.parents) {
+      const Words bindings = bindings_of(parent);
+      parents.push_back(lines_[parent.line].name +
+                        (bindings.empty() ? "" : ':' + list_of(bindings)));
+    }
+    return "inference(" + std::string(name_of(line.step->rule)) + ',' + list_of(records) + ',' +
+           list_of(parents) + ')';
+  }
+
+  Words variables_of(const ProofLine& line) {
+    Words variables;
+    for (Type variable : line.type_variables)
+      variables.push_back(printer_.type(variable) + ':' + data("$tType"));
+    for (Term variable : line.variables) {
+      variables.push_back(printer_.term(variable));
+      if (dialect_ != Dialect::kFof) variables.back() += ':' + data(printer_.type(variable->type));
+    }
+    return variables;
+  }
+
+  Words bindings_of(const Citation& parent) {
+    Words bindings;
+    const auto add = [&](const char* opening, std::size_t number, const std::string& value) {
+      bindings.push_back(opening + std::to_string(number) + ',' + data(value) + ')');
     };
-    for (std::size_t i = 0; i < premise.type_values.size(); ++i) {
-      if (Type value = premise.type_values[i]) add("bind_type(T", i, printer_.type(value));
-    }
-    for (std::size_t i = 0; i < premise.values.size(); ++i) {
-      if (is_printable(premise.values[i])) add("bind(X", i, printer_.term(premise.values[i]));
-    }
-    return bindings.empty() ? bindings : bindings + ']';
+    for (const auto& [index, type] : parent.type_values)
+      add("bind_type(T", index, printer_.type(type));
+    for (const auto& [index, value] : parent.values) add("bind(X", index, printer_.term(value));
+    std::uint32_t next = parent.inner_values.empty() ? 0 : first_inner_variable(parent);
+    for (Term value : parent.inner_values) add("bind(Y", next++, printer_.term(value));
+    return bindings;
   }
 
-  std::ostream& out_;
+  std::string data(const std::string& content) const {
+    return '$' + std::string(dialect_ == Dialect::kFof ? "fot" : name_of(dialect_)) + '(' +
+           content + ')';
+  }
+
+  const std::vector<ProofLine>& lines_;
   const Problem& problem_;
   TermBank& bank_;
   Dialect dialect_;
   FormulaPrinter printer_;
-  std::unordered_set<std::string_view> input_names_;
-  std::unordered_map<const Step*, std::string> names_;
-  std::size_t declarations_ = 0;
-  std::size_t steps_ = 0;
 };
+
+void print_declarations(std::ostream& out, const Vocabulary& vocabulary, const Problem& problem) {
+  std::unordered_set<std::string_view> taken;
+  for (const InputFormula& input : problem.formulas) taken.insert(input.name);
+  std::size_t number = 0;
+  for (const std::string& declaration : vocabulary.declarations()) {
+    while (taken.contains('t' + std::to_string(++number))) {
+    }
+    out << name_of(vocabulary.dialect()) << "(t" << number << ", type, " << declaration << ").\n";
+  }
+}
 
 }  // namespace
 
 void print_proof(std::ostream& out, const Step* last, const Problem& problem, TermBank& scratch) {
   Recorder recorder(scratch, kPreprocessing);
-  const std::vector<const Step*> steps = gather(last, recorder);
-  const Vocabulary vocabulary(scratch, steps);
-  ProofPrinter printer(out, problem, scratch, vocabulary.dialect());
-  for (const std::string& declaration : vocabulary.declarations())
-    printer.print_declaration(declaration);
-  for (const Step* step : steps) printer.print(*step);
+  const std::vector<ProofLine> lines = lay_out(last, problem, scratch, recorder);
+  const Vocabulary vocabulary(scratch, lines);
+  print_declarations(out, vocabulary, problem);
+  ProofPrinter printer(lines, problem, scratch, vocabulary.dialect());
+  for (const ProofLine& line : lines) printer.print(out, line);
 }
 
 }  // namespace pride

@@ -9,7 +9,9 @@ std::string_view name_of(Status status) {
     case Status::kUnsatisfiable: return "Unsatisfiable";
     case Status::kCounterSatisfiable: return "CounterSatisfiable";
     case Status::kSatisfiable: return "Satisfiable";
+    case Status::kVerified: return "Verified";
     case Status::kSuccess: return "Success";
+    case Status::kFailedVerified: return "FailedVerified";
     case Status::kTimeout: return "Timeout";
     case Status::kGaveUp: return "GaveUp";
     case Status::kMemoryOut: return "MemoryOut";

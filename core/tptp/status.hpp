@@ -12,8 +12,10 @@ enum class Status {
   kUnsatisfiable,
   kCounterSatisfiable,
   kSatisfiable,
+  kVerified,
   kSuccess,
   // Not settled.
+  kFailedVerified,
   kTimeout,
   kGaveUp,
   kMemoryOut,

@@ -185,7 +185,7 @@ cnf(s4, plain, ~ p(sK0),
 cnf(s5, axiom, p(Y0),
     file('it\'s.p',s2)).
 cnf(s6, plain, p(X0),
-    inference(drop_quantifier,[status(thm)],[s5])).
+    inference(drop_quantifier,[status(thm)],[s5:[bind(Y0,$fot(X0))]])).
 cnf(s7, plain, $false,
     inference(resolution,[status(thm)],[s4,s6:[bind(X0,$fot(sK0))]])).
 )");
@@ -202,14 +202,16 @@ TEST_F(ProofPrinting, AHigherOrderProofDeclaresWhatItUses) {
       derive(Rule::kSkolemize, "![P: $i > $o]: ((![X: $i]: (p @ X)) | (P @ (sK0 @ P)))", {{choice}},
              bench.term("sK0 @ P", "P: $i > $o"));
   Type type = bench.type("box @ $int");
+  const Step* general = derive(Rule::kClausify, "![A: $tType, X: A]: (X != X)", {{witnessed}});
   const std::string proof = printed(
-      derive(Rule::kResolution, "$false", {{definition}, {witnessed, {}, {&type, 1}}}), problem);
+      derive(Rule::kResolution, "$false", {{definition}, {general, {}, {&type, 1}}}), problem);
   EXPECT_THAT(proof, testing::StartsWith("thf(t1, type, box: $tType > $tType).\n"));
   EXPECT_THAT(proof, testing::Not(HasSubstr("unused")));
   EXPECT_THAT(proof, HasSubstr("introduced(definition,[new_symbols(definition,['Q'])],[])"));
   EXPECT_THAT(proof, HasSubstr("(?[Y1: $i]: (X0 @ Y1))),\n    introduced(theory,[choice],[])"));
   EXPECT_THAT(proof, HasSubstr("skolemize(Y1,sK0(X0))"));
-  EXPECT_THAT(proof, HasSubstr("s3:[bind_type(T0,$thf(box @ $int))]"));
+  EXPECT_THAT(proof, HasSubstr("s4:[bind_type(T0,$thf(box @ $int))]"));
+  EXPECT_THAT(proof, HasSubstr("variables([X0:$thf(box @ $int)])"));
 }
 
 }  // namespace

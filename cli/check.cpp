@@ -1,0 +1,30 @@
+#include "cli/check.hpp"
+
+#include <cstdio>
+
+#include "core/check/checker.hpp"
+#include "core/tptp/loader.hpp"
+
+namespace pride {
+
+void check_solution(const Request& request, const SyntaxTree& problem, const Verdict& verdict,
+                    Reporter& reporter) {
+  Meter meter(verdict.stop_flag());
+  const SyntaxTree proof = parse_problem(*request.solution, "", meter);
+  if (const std::optional<Flaw> flaw = check_proof(problem, proof, verdict.stop_flag()))
+    reporter.finish(Status::kFailedVerified, {}, flaw->message);
+  reporter.finish(Status::kVerified);
+}
+
+bool verify(const SyntaxTree& problem, std::string_view proof, std::string_view agent,
+            const Verdict& verdict) {
+  const std::optional<Flaw> flaw = check_proof(problem, proof, verdict.stop_flag());
+  if (!flaw) return true;
+  const std::string alarm = "pride: BUG: the proof of agent " + mention(agent) +
+                            " fails verification, so the search goes on without it\n" +
+                            flaw->message + '\n';
+  std::fputs(alarm.c_str(), stderr);
+  return false;
+}
+
+}  // namespace pride

@@ -1,0 +1,51 @@
+#include "core/tptp/proof_graph.hpp"
+
+#include <ostream>
+
+#include "core/tptp/derivation.hpp"
+#include "core/tptp/dialect.hpp"
+#include "core/tptp/formula_printer.hpp"
+#include "core/tptp/source.hpp"
+
+namespace pride {
+namespace {
+
+constexpr std::size_t kLongestLabel = 120;
+constexpr int kColours = 12;  // in the scheme `set312`
+
+std::string label(std::string text) {
+  if (text.size() > kLongestLabel) text.replace(kLongestLabel, std::string::npos, "...");
+  std::string escaped;
+  for (const char letter : harmless(text)) {
+    if (letter == '"' || letter == '\\') escaped += '\\';
+    escaped += letter;
+  }
+  return escaped;
+}
+
+}  // namespace
+
+void print_proof_graph(std::ostream& out, const Step* last, const Problem& problem,
+                       TermBank& scratch, std::span<const std::string> agents) {
+  Recorder recorder(scratch, kPreprocessing);
+  const std::vector<ProofLine> lines = lay_out(last, problem, scratch, recorder);
+  out << "digraph proof {\n  node [shape=box, colorscheme=set312];\n";
+  for (const ProofLine& line : lines) {
+    const Step& step = *line.step;
+    const bool is_shared = step.agent == kPreprocessing;
+    const std::string origin = step.input != nullptr ? step.input->name
+                               : is_shared           ? "preprocessing"
+                                                     : agents[step.agent];
+    FormulaPrinter printer(scratch, least_dialect(scratch, step.clause));
+    out << "  " << line.name << " [label=\"" << line.name << ": " << name_of(step.rule) << " ("
+        << label(origin) << ")\\n"
+        << label(printer.clause(step.clause)) << '"';
+    if (!is_shared) out << ", style=filled, fillcolor=" << 1 + step.agent % kColours;
+    out << "];\n";
+    for (const Citation& parent : line.parents)
+      out << "  " << lines[parent.line].name << " -> " << line.name << ";\n";
+  }
+  out << "}\n";
+}
+
+}  // namespace pride
