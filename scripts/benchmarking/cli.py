@@ -11,7 +11,7 @@ from pathlib import Path
 from benchmarking import hardware, provers, results
 from benchmarking.problems import read_list
 from benchmarking.report import report
-from benchmarking.runner import run_all
+from benchmarking.runner import Extras, run_all
 from benchmarking.verdicts import Outcome, judge
 
 EXIT_WRONG = 1
@@ -56,6 +56,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--cores", type=count, default=2, help="cores for each problem (default: 2)")
     add("-j", "--jobs", type=count, default=1, help="problems at a time (default: 1)")
     add("--comments", action="store_true", help="save the prover's %% comment lines")
+    add("--verify-proofs", action="store_true", help="run 'pride check' on each proof")
     add("-o", "--output", type=Path, metavar="FILE",
         help="where to save the results (default: results/PROVER-TIME.jsonl)")
     return parser
@@ -74,6 +75,10 @@ def count(text: str) -> int:
 
 
 def _prover(options: argparse.Namespace, arguments: list[str]) -> provers.Prover:
+    if options.verify_proofs:
+        if options.prover != "pride":
+            raise ValueError("--verify-proofs is for pride")
+        arguments = [*arguments, "--proof"]
     if options.prover != "command":
         return provers.built_in(options.prover, options.executable, arguments)
     if options.executable:
@@ -99,7 +104,8 @@ def _benchmark(options: argparse.Namespace, prover: provers.Prover) -> Path:
         print(f"Saving results to {output}", file=sys.stderr)
         results.write_setup(file, setup)
         problems = [problem for listed in lists.values() for problem in listed]
-        run_all(setup, problems, options.comments, partial(results.write_run, file))
+        extras = Extras(options.comments, options.verify_proofs)
+        run_all(setup, problems, extras, partial(results.write_run, file))
     return output
 
 

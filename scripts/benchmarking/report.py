@@ -3,6 +3,7 @@
 import statistics
 from collections import Counter
 
+from benchmarking import szs
 from benchmarking.results import Results, Run, Setup
 from benchmarking.verdicts import Outcome, judge
 
@@ -32,6 +33,10 @@ def _totals(runs: list[Run], size: int, setup: Setup) -> str:
     times = [run.wall_seconds for run in runs if judge(run, setup).outcome is Outcome.SOLVED]
     if times:
         parts.append(f"median {statistics.median(times):.3f} s")
+    if checked := [run for run in runs if run.check_status]:
+        verified = sum(run.check_status == szs.VERIFIED for run in checked)
+        median = statistics.median(run.check_seconds for run in checked)
+        parts.append(f"verified {verified} of {len(checked)} proofs in a median {median:.3f} s")
     return ", ".join(parts)
 
 

@@ -39,6 +39,10 @@ class Run:
     peak_memory_kb: int
     last_error: str
     comments: list[str]
+    # What `pride check` said of the proof, if it was asked.
+    check_status: str = ""
+    check_seconds: float = 0.0
+    check_error: str = ""
 
 
 @dataclass(frozen=True)

@@ -1,30 +1,53 @@
 """Runs a prover on many problems at once, on this machine."""
 
 import os
+import tempfile
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from dataclasses import dataclass, replace
 
 from benchmarking import szs
 from benchmarking.problems import Problem
-from benchmarking.processes import Supervisor
+from benchmarking.processes import Execution, Supervisor
 from benchmarking.results import Run, Setup
 
 # Time past the limit in which a prover may still report and exit.
 GRACE_SECONDS = 1.0
+CHECK_SECONDS = 60
+
+
+@dataclass(frozen=True)
+class Extras:
+    keep_comments: bool
+    verify_proofs: bool
 
 
 def run_all(
-    setup: Setup, problems: list[Problem], keep_comments: bool, record: Callable[[Run], None]
+    setup: Setup, problems: list[Problem], extras: Extras, record: Callable[[Run], None]
 ) -> None:
     """Calls `record`, on the caller's thread, as each run ends."""
     supervisor = Supervisor()
-    environment = dict(os.environ)
     deadline = setup.limits.seconds + (GRACE_SECONDS if setup.prover.keeps_time else 0)
+
+    def execute(command: list[str], problem: Problem, seconds: float) -> Execution:
+        return supervisor.run(command, os.environ | {"TPTP": str(problem.library)}, seconds)
+
+    def with_check(run: Run, problem: Problem, output: str) -> Run:
+        with tempfile.NamedTemporaryFile("w", encoding="utf-8") as solution:
+            print(output, file=solution, flush=True)
+            command = [setup.prover.command[0], "check", str(problem.path), solution.name]
+            check = execute(command, problem, CHECK_SECONDS + GRACE_SECONDS)
+        return replace(
+            run,
+            check_status=", ".join(szs.statuses(check.output)) or "no status",
+            check_seconds=round(check.wall_seconds, 4),
+            check_error=check.errors.partition("\n")[0],
+        )
 
     def run(problem: Problem) -> Run:
         command = setup.prover.command_for(problem.path, setup.limits)
-        execution = supervisor.run(command, environment | {"TPTP": str(problem.library)}, deadline)
-        return Run(
+        execution = execute(command, problem, deadline)
+        finished = Run(
             list_file=str(problem.list_file),
             problem=problem.name,
             expected=problem.expected,
@@ -35,8 +58,11 @@ def run_all(
             cpu_seconds=round(execution.cpu_seconds, 4),
             peak_memory_kb=execution.peak_memory_kb,
             last_error=execution.errors.strip().rpartition("\n")[2],
-            comments=szs.comments(execution.output) if keep_comments else [],
+            comments=szs.comments(execution.output) if extras.keep_comments else [],
         )
+        if extras.verify_proofs and szs.PROVED.intersection(finished.statuses):
+            return with_check(finished, problem, execution.output)
+        return finished
 
     pool = ThreadPoolExecutor(setup.jobs)
     try:

@@ -7,6 +7,7 @@ DISPROVED = frozenset({"CounterSatisfiable", "Satisfiable"})
 SETTLED = PROVED | DISPROVED
 BAD_INPUT = frozenset({"SyntaxError", "TypeError", "InputError", "Inappropriate", "UsageError"})
 FAILED = BAD_INPUT | {"Error", "OSError"}
+VERIFIED = "Verified"
 OPEN = frozenset({"Unknown", "Open"})
 
 # E starts its comments with '#'.

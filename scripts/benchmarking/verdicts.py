@@ -25,6 +25,8 @@ def judge(run: Run, setup: Setup) -> Verdict:
     for status in run.statuses:
         if _contradicts(status, run.expected):
             return Verdict(Outcome.WRONG, f"{status}, expected {run.expected}")
+    if run.check_status not in ("", szs.VERIFIED):
+        return Verdict(Outcome.WRONG, f"its proof is {run.check_status}: {run.check_error}")
     if run.killed and not setup.prover.keeps_time:
         return Verdict(Outcome.UNSOLVED)
     if fault := _fault(run):

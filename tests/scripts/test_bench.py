@@ -61,6 +61,16 @@ class BenchTest(unittest.TestCase):
         self.assertEqual(self.only_run().comments,
                          [f"% {self.folder}/a.p -t 90.5 --cores 3 --seed 4", f"% {self.folder}"])
 
+    def test_a_proof_that_is_not_verified_is_wrong(self) -> None:
+        pride = self.folder / "pride"
+        pride.write_text(f'#!/bin/sh\n[ "$1" = check ] && exec sh "$2" "$3"\n{PROVE}echo "% $*"')
+        pride.chmod(0o755)
+        self.add("good.p", "grep -q -e --proof \"$1\" && echo '% SZS status Verified'")
+        self.add("bad.p", "echo '% SZS status FailedVerified'; echo 'step s3' >&2")
+        output = self.bench("--executable", str(pride), "--verify-proofs", exit_status=1)
+        self.assertIn("verified 1 of 2 proofs", output)
+        self.assertIn("wrong bad.p: its proof is FailedVerified: step s3", output)
+
     def test_a_crash_fails_and_a_wrong_answer_fails_differently(self) -> None:
         self.add("crash.p", "kill -TERM $$")
         self.assertIn("crashed crash.p: signal 15", self.bench(*SHELL, exit_status=3))
