@@ -4,11 +4,26 @@
 #include <tbb/task_arena.h>
 #include <tbb/task_group.h>
 
+#ifdef __SANITIZE_THREAD__
+#include <sanitizer/tsan_interface.h>
+#endif
+
 namespace pride {
 namespace {
 
 constexpr Work kShortestSlice = 150'000;
 constexpr Work kLongestSlice = 8'000'000;
+
+// ThreadSanitizer cannot see into libtbb, so it is told that a task starts after it was handed
+// over.
+#ifdef __SANITIZE_THREAD__
+char handover;
+void note_handover() { __tsan_release(&handover); }
+void note_takeover() { __tsan_acquire(&handover); }
+#else
+void note_handover() {}
+void note_takeover() {}
+#endif
 
 }  // namespace
 
@@ -51,12 +66,15 @@ void Scheduler::fill_cores(Tasks& tasks) {
     const Work budget =
         std::min(std::clamp(seat->report.statistics.work / 3, kShortestSlice, kLongestSlice),
                  limits_.work - work_);
-    tasks.group.run([this, &tasks, seat, budget] {
+    tbb::task_handle slice = tasks.group.defer([this, &tasks, seat, budget] {
+      note_takeover();
       run_slice(*seat, budget);
       while (retire_under_pressure() != nullptr) {
       }
       fill_cores(tasks);
     });
+    note_handover();
+    tasks.group.run(std::move(slice));
   }
 }
 
@@ -72,9 +90,6 @@ Scheduler::Seat* Scheduler::highest_bidder() {
 }
 
 void Scheduler::run_slice(Seat& seat, Work budget) {
-  // Taking the lock orders this slice after the last, also for tools that cannot see into TBB.
-  std::unique_lock lock(mutex_);
-  lock.unlock();
   Agent::State state = Agent::State::kFinished;
   bool ran_out_of_memory = false;
   try {
@@ -92,7 +107,7 @@ void Scheduler::run_slice(Seat& seat, Work budget) {
   // At the end of the run, nobody waits for memory to be freed.
   if (state == Agent::State::kFinished && !verdict_.is_settled()) seat.agent.reset();
 
-  lock.lock();
+  const std::scoped_lock lock(mutex_);
   work_ += statistics.work - seat.report.statistics.work;
   was_short_of_memory_ |= ran_out_of_memory;
   seat.report.statistics = statistics;

@@ -105,8 +105,8 @@ TEST(Cooperation, AClauseUnderAssumptionsIsNeverShared) {
     cnf(seed, axiom, n(z)). cnf(endless, axiom, ~n(X) | n(s(X))).)";
   const std::string sharing = R"("publish_size": 9, "import_size": 9, "drop_pure": false,
                                  "selection": "largest", "splitting": )";
-  const Session session(kProblem,
-                        agent("split", sharing + "true") + "," + agent("whole", sharing + "false"));
+  const Session session(
+      kProblem, agent("split", sharing + "true") + "," + agent("whole", sharing + "false"), 1);
   EXPECT_EQ(session.outcome().kind, Kind::kOutOfWork);
   ASSERT_GT(session.lemmas().size(), 0);
   for (std::size_t i = 0; i < session.lemmas().size(); ++i) {
@@ -133,16 +133,16 @@ std::string mixed_team() {
 TEST(Cooperation, OneCoreAndASeedGiveTheSameRunEachTime) {
   const Session first(kEndless, mixed_team(), 1, 7);
   EXPECT_EQ(first.outcome().kind, Kind::kOutOfWork);
+  EXPECT_GT(first.statistics(0).lemmas_in, 0);
   EXPECT_EQ(Session(kEndless, mixed_team(), 1, 7).counts(), first.counts());
   EXPECT_NE(Session(kEndless, mixed_team(), 1, 8).counts(), first.counts());
 }
 
-TEST(Cooperation, AgentsTradeLemmasWhileTheyRunAtOnce) {
+// This one is for ThreadSanitizer. Who gets how much of the work depends on the machine.
+TEST(Cooperation, AgentsShareLemmasWhileTheyRunAtOnce) {
   const Session session(kEndless, mixed_team(), 4);
   EXPECT_EQ(session.outcome().kind, Kind::kOutOfWork);
-  std::uint64_t imported = 0;
-  for (AgentId id = 0; id < 4; ++id) imported += session.statistics(id).lemmas_in;
-  EXPECT_GT(imported, 0);
+  EXPECT_GT(session.lemmas().size(), 0);
 }
 
 TEST(Cooperation, AProofSurvivesTheAgentsThatAreStillStarting) {

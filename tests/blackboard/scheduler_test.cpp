@@ -67,7 +67,7 @@ TEST_F(SchedulerTest, DividesTheWorkByShareAndPromise) {
 }
 
 TEST_F(SchedulerTest, StarvesNoAgent) {
-  limit({.cores = 2, .work = kLongRun});
+  limit({.work = kLongRun});
   add({}, 1000);
   add({}, 1000);
   add({}, 1);
