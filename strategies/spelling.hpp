@@ -5,7 +5,7 @@
 
 namespace pride {
 
-// The name that is the fewest edits away. There is at least one name.
+// The name that is the fewest edits away, whatever the case. There is at least one name.
 std::string_view nearest_name(std::string_view word, std::span<const std::string_view> names);
 
 }  // namespace pride
