@@ -27,6 +27,8 @@ add_subdirectory(agents)
 add_subdirectory(cli)
 
 if(BUILD_TESTING)
+  add_subdirectory(tests/fuzz)
+  add_subdirectory(tests/hunt)
   add_subdirectory(tests/scripts)
   add_subdirectory(tests/cli)
   add_subdirectory(tests/support)

@@ -109,9 +109,12 @@ void Unfolder::add(Term definition) {
 }
 
 Term Unfolder::unfold(Term term) {
-  if (const auto known = unfolded_.find(term); known != unfolded_.end()) return known->second;
+  if (const auto [known, is_new] = unfolded_.emplace(term, nullptr); !is_new) {
+    require(known->second != nullptr, "the definitions are circular");
+    return known->second;
+  }
   bank_.meter().tick(10);
-  require(++depth_ < 4 * TermBank::kDeepestTerm, "the definitions are circular, or too deep");
+  require(++depth_ < 4 * TermBank::kDeepestTerm, "the definitions are nested too deeply");
   Term result = bank_.map_args(term, [&](Term arg) { return unfold(arg); });
   if (term->has_symbol_head() && values_.contains(term->index())) {
     Term value = substitute(bank_, unfold(values_.at(term->index())), {}, term->type_args());

@@ -44,7 +44,7 @@ class Unfolder {
  private:
   TermBank& bank_;
   std::unordered_map<SymbolId, Term> values_;
-  std::unordered_map<Term, Term> unfolded_;
+  std::unordered_map<Term, Term> unfolded_;  // null while it is under way
   std::size_t depth_ = 0;
 };
 

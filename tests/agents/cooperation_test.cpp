@@ -160,5 +160,26 @@ TEST(Cooperation, OnlyTheAgentsThatSuitTheProblemAreSeated) {
   EXPECT_THROW(session.statistics(1), std::out_of_range);
 }
 
+TEST(Cooperation, TheSearchGoesOnWithoutAnAgentWhoseProofIsRefused) {
+  Signature signature;
+  Meter meter;
+  TermBank bank(signature, meter);
+  const Problem problem = read_problem_text("cnf(all, axiom, p(X)). cnf(one, axiom, ~p(a)).", bank);
+  const Portfolio portfolio =
+      parse_portfolio(R"({"version": 1, "agents": [{"name": "faulty"}, {"name": "sound"}]})");
+  Verdict verdict;
+  std::vector<AgentId> claimants;
+  verdict.examine_refutations([&](const Outcome& claim) {
+    claimants.push_back(claim.winner.value());
+    return claim.winner != 0;
+  });
+  Blackboard blackboard(signature, problem, verdict);
+  Scheduler scheduler(verdict, {}, [] { return 0; });
+  enlist(portfolio, 0, blackboard, scheduler);
+  scheduler.run();
+  EXPECT_EQ(claimants, (std::vector<AgentId>{0, 1}));
+  EXPECT_EQ(verdict.outcome()->winner, 1);
+}
+
 }  // namespace
 }  // namespace pride

@@ -1,0 +1,10 @@
+# Any build compiles the targets, so that they do not rot. scripts/fuzz links them with libFuzzer.
+foreach(name reader_fuzzer checker_fuzzer)
+  if(PRIDE_SANITIZER MATCHES fuzzer-no-link)
+    add_executable(${name} ${name}.cpp)
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${name} OBJECT ${name}.cpp)
+  endif()
+  target_link_libraries(${name} PRIVATE pride_check)
+endforeach()

@@ -1,0 +1,72 @@
+#include "tests/hunt/attempt.hpp"
+
+#include <sstream>
+
+#include "agents/team.hpp"
+#include "core/tptp/proof_printer.hpp"
+#include "core/tptp/reader.hpp"
+#include "strategies/options.hpp"
+#include "tests/hunt/dice.hpp"
+
+namespace pride::hunt {
+namespace {
+
+constexpr Work kWorkLimit = 450'000;
+
+std::string random_value(Dice& dice, const Option& option) {
+  // Small limits are those that small problems can feel.
+  const auto span = static_cast<std::uint64_t>(option.most - option.least);
+  const std::uint64_t step = dice.below(1 + (dice.one_in(4) ? span : std::min(span, 8UL)));
+  switch (option.kind) {
+    case Option::Kind::kSwitch: return step == 0 ? "false" : "true";
+    case Option::Kind::kChoice: return '"' + std::string(option.choices[step]) + '"';
+    case Option::Kind::kInteger: return std::to_string(static_cast<long>(option.least) + step);
+    case Option::Kind::kReal: return std::to_string(option.least + static_cast<double>(step));
+  }
+  return {};
+}
+
+std::string random_agent(Dice& dice, const std::string& name) {
+  std::string options = R"("pick_oldest": 1)";
+  const std::uint64_t rarity = 1 + dice.below(4);
+  for (const Option& option : strategy_options()) {
+    if (option.name != "pick_oldest" && dice.one_in(rarity))
+      options += ", \"" + std::string(option.name) + "\": " + random_value(dice, option);
+  }
+  return R"({"name": ")" + name + R"(", "options": {)" + options + "}}";
+}
+
+std::string random_portfolio(std::uint64_t seed) {
+  Dice dice(~seed);
+  std::string agents = random_agent(dice, "first");
+  if (dice.one_in(2)) agents += ", " + random_agent(dice, "second");
+  if (dice.one_in(3)) agents += R"(, {"name": "unifier", "kind": "unification"})";
+  return R"({"version": 1, "agents": [)" + agents + "]}";
+}
+
+}  // namespace
+
+Attempt attempt(const std::string& problem, std::uint64_t seed) {
+  Attempt result{random_portfolio(seed), {}};
+  const Portfolio portfolio = parse_portfolio(result.portfolio);
+  Signature signature;
+  Meter meter;
+  TermBank bank(signature, meter);
+  const Problem formulas = read_problem_text(problem, bank);
+  Verdict verdict;
+  Blackboard blackboard(signature, formulas, verdict);
+  Scheduler scheduler(verdict, {.work = kWorkLimit}, [] { return 0; });
+  enlist(portfolio, 0, blackboard, scheduler);
+  scheduler.run();
+
+  const Outcome outcome = verdict.outcome().value();
+  result.found_satisfiable = outcome.kind == Outcome::Kind::kSatisfiable;
+  if (outcome.refutation != nullptr) {
+    std::ostringstream proof;
+    print_proof(proof, outcome.refutation, formulas, bank);
+    result.proof = proof.str();
+  }
+  return result;
+}
+
+}  // namespace pride::hunt

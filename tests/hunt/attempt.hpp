@@ -1,0 +1,18 @@
+// A short run of the prover within this process, under random strategies.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace pride::hunt {
+
+struct Attempt {
+  std::string portfolio;  // in JSON
+  std::string proof;      // empty if there is none
+  bool found_satisfiable = false;
+};
+
+// `pride --cores 1 --portfolio` with the same problem and portfolio repeats the run.
+Attempt attempt(const std::string& problem, std::uint64_t seed);
+
+}  // namespace pride::hunt
