@@ -51,8 +51,8 @@ Option choice(std::string_view name, auto field, const std::vector<std::string_v
 std::vector<Option> make_table() {
   return {
     // Preprocessing
-    choice("unfold", FIELD(preprocessing.unfolding), {"none", "logical", "declared", "all"},
-           "Definitions to unfold: declared ones over formulas and sets, all declared, or any"),
+    choice("unfold", FIELD(preprocessing.unfolding), {"none", "logical", "predicates", "declared", "all"},
+           "Definitions to unfold: connectives and quantifiers, predicates, all declared, or any"),
     toggle("miniscope", FIELD(preprocessing.miniscope), "Move quantifiers inwards"),
     toggle("eager_clausification", FIELD(preprocessing.clausify),
            "Clausify fully at once; otherwise one rule at a time, during the search"),
@@ -76,6 +76,8 @@ std::vector<Option> make_table() {
     integer("filter_size", FIELD(filter_size), 0, 100'000, "Most axioms kept; 0 for no limit"),
     real("tolerance", FIELD(tolerance), 1, 100, "SInE: how common a triggering symbol may be"),
     real("pass_mark", FIELD(pass_mark), 0, 1, "MePo: the share of relevant symbols needed at first"),
+        toggle("keep_definitions", FIELD(keep_definitions),
+           "Declared definitions that are not unfolded stay as axioms"),
     toggle("level_as_age", FIELD(level_as_age), "Less relevant axioms count as derived later"),
     choice("support", FIELD(support), {"off", "ordered", "unordered"},
            "Set of support: no inferences among axioms; unordered opens all their literals"),
@@ -117,6 +119,8 @@ std::vector<Option> make_table() {
             "Turns among the clauses with fewest literals"),
     integer("pick_first_order", FIELD(turns[queue::kFirstOrder]), 0, 100,
             "Turns among clauses with no applied variable"),
+    choice("input_first", FIELD(input_first), {"none", "units", "all"},
+           "Input clauses that go before all others"),
     integer("variable_weight", FIELD(variable_weight), 1, 50, "Weight of a variable; a symbol has 10"),
     integer("goal_symbol_weight", FIELD(goal_symbol_weight), 1, 10, "Weight of a goal's symbol"),
     toggle("graded_symbols", FIELD(graded_symbols), "Symbols near the goal are lighter too"),
@@ -161,7 +165,7 @@ std::vector<Option> make_table() {
     choice("flex_atoms", FIELD(flex_atoms), {"last_resort", "with_rigid", "with_all"},
            "Resolve on flex atoms: if a clause has nothing else, against rigid atoms, against all"),
     toggle("factor_across_signs", FIELD(factor_across_signs),
-           "Unify a flex atom with the negation of another literal"),
+           "Unify a flex atom with the negation of another literal, or of its equivalent"),
     toggle("keep_formulas", FIELD(keep_formulas), "Formulas take part in inferences unclausified too"),
     choice("apply_equations", FIELD(apply_equations), {"off", "add", "replace"},
            "Apply both sides of an equation between functions to a variable"),

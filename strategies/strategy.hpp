@@ -40,6 +40,7 @@ enum class Selection : std::uint8_t {
 enum class SelectionScope : std::uint8_t { kAlways, kUnlessUniqueMaximum, kUnlessRule, kAnySign };
 enum class FlexAtoms : std::uint8_t { kLastResort, kWithRigid, kWithAll };
 enum class Use : std::uint8_t { kOff, kAdd, kReplace };
+enum class InputFirst : std::uint8_t { kNone, kUnits, kAll };
 enum class Instances : std::uint8_t { kOff, kInduction, kPredicates, kAll };
 
 // The queues of passive clauses, which take turns.
@@ -71,6 +72,7 @@ struct Strategy {
   int filter_size = 0;
   double tolerance = 1.5;
   double pass_mark = 0.6;
+  bool keep_definitions = true;
   bool level_as_age = false;
   Support support = Support::kOff;
   bool hypotheses_support = true;
@@ -85,6 +87,7 @@ struct Strategy {
   SelectionScope selection_scope = SelectionScope::kAlways;
 
   std::array<int, queue::kCount> turns{1, 0, 2, 3, 0, 0, 0, 0, 0};
+  InputFirst input_first = InputFirst::kNone;
   int variable_weight = 7;
   int goal_symbol_weight = 4;
   bool graded_symbols = false;

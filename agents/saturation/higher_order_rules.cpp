@@ -83,6 +83,19 @@ bool HigherOrderRules::apply_functions(const Step* clause, std::size_t position,
   return true;
 }
 
+void HigherOrderRules::unify_equivalences(const Step* clause, Steps& conclusions) {
+  Steps resolvents;
+  for (std::size_t i = 0; i < clause->literals().size(); ++i) {
+    const Literal& literal = clause->literals()[i];
+    if (is_flex_equivalence(literal) && (!literal.positive || strategy_.factor_across_signs))
+      resolve_equivalence(inference_, clause, i, resolvents);
+  }
+  // One that kept the pair as a constraint would come back here for ever.
+  for (const Step* resolvent : resolvents) {
+    if (resolvent->literals().size() < clause->literals().size()) conclusions.push_back(resolvent);
+  }
+}
+
 void HigherOrderRules::infer(const OrderedClause& clause, Steps& conclusions) {
   Workshop& workshop = inference_.workshop;
   const Step* step = clause.step;

@@ -19,6 +19,8 @@ class HigherOrderRules {
 
   // Whether the conclusions stand in for the clause. There may be some even if not.
   bool replace(const Step* clause, Steps& conclusions);
+  // For a clause that is about to be clausified.
+  void unify_equivalences(const Step* clause, Steps& conclusions);
   void infer(const OrderedClause& clause, Steps& conclusions);
   // Instances that nothing in the search has asked for.
   void guess(const OrderedClause& clause, Steps& conclusions);

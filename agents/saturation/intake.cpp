@@ -26,11 +26,15 @@ Intake::Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strat
       strategy_(strategy),
       preprocessor_(blackboard.store.preprocessor(strategy.preprocessing)) {
   const RelevanceGraph& graph = preprocessor_.relevance(workshop.meter);
-  const std::vector<Level> levels = strategy.filter == Filter::kSine
-                                        ? graph.sine(strategy.tolerance, workshop.meter)
-                                        : graph.mepo(strategy.pass_mark, workshop.meter);
-  for (std::size_t i = 0; i < levels.size(); ++i)
-    selected_.push_back({graph.entries()[i].statement, levels[i]});
+  const std::vector<Level> levels =
+      strategy.filter == Filter::kSine
+          ? graph.sine(strategy.tolerance, workshop.meter, strategy.keep_definitions)
+          : graph.mepo(strategy.pass_mark, workshop.meter, strategy.keep_definitions);
+  for (std::size_t i = 0; i < levels.size(); ++i) {
+    const RelevanceGraph::Entry& entry = graph.entries()[i];
+    if (strategy.keep_definitions || !entry.defines)
+      selected_.push_back({entry.statement, levels[i]});
+  }
   std::ranges::stable_sort(selected_, {}, &Selected::level);
 
   std::size_t kept = selected_.size();
@@ -39,7 +43,7 @@ Intake::Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strat
            selected_.begin();
   const std::size_t seeds = std::ranges::count(selected_, 0, &Selected::level);
   if (strategy.filter_size > 0) kept = std::min(kept, seeds + strategy.filter_size);
-  start_.is_whole = kept == selected_.size() && !has_values(blackboard.signature, statements_);
+  start_.is_whole = kept == levels.size() && !has_values(blackboard.signature, statements_);
   selected_.resize(kept);
 }
 

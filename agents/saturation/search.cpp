@@ -51,7 +51,12 @@ Search::Search(Workshop& workshop, const Strategy& strategy, Start& start,
     if (has_support && !clause.in_goal) {
       axioms_.push_back(candidate);
     } else {
-      passive_.push(candidate, judge_.judge(clause.step->literals(), candidate.pedigree()));
+      const bool goes_first =
+          strategy.input_first == InputFirst::kAll ||
+          (strategy.input_first == InputFirst::kUnits && clause.step->literals().size() == 1);
+      passive_.push(candidate, goes_first
+                                   ? Priorities()
+                                   : judge_.judge(clause.step->literals(), candidate.pedigree()));
     }
   }
   std::ranges::reverse(axioms_);
@@ -70,10 +75,12 @@ bool Search::advance() {
     process(take_last(axioms_), false);
   } else if (!urgent_.empty()) {
     process(take_last(urgent_), true);
-  } else if (splitter_ && splitter_->has_news()) {
+  } else if (splitter_ && splitter_->is_due()) {
     choose_cases();
   } else if (const std::optional<Candidate> given = passive_.pop()) {
     process(*given, true);
+  } else if (splitter_ && splitter_->needs_new_choice()) {
+    choose_cases();
   } else {
     return false;
   }
@@ -120,6 +127,7 @@ bool Search::break_down(const Step* clause, Pedigree pedigree, bool is_support) 
   } else {
     is_replaced = !strategy_.keep_formulas;
     is_complete_ &= is_replaced;
+    higher_order_.unify_equivalences(clause, parts);
     if (strategy_.preprocessing.clausify) {
       clausifier_.clausify(clause, parts);
     } else {
@@ -221,7 +229,7 @@ void Search::roll_back(const TermBank::Mark& mark) {
 }
 
 void Search::choose_cases() {
-  refutation_ = splitter_->choose();
+  if (splitter_->needs_new_choice()) refutation_ = splitter_->choose();
   const TermBank::Mark start = workshop_.bank.mark();
   for (const Candidate& arrival : splitter_->take_arrivals()) {
     if (arrival.is_orphan() || !splitter_->hold(arrival.own_assumptions())) continue;

@@ -55,6 +55,7 @@ bool Splitter::split(const Step* clause, Pedigree pedigree) {
 void Splitter::add_conflict(const Step* clause) {
   add(clause, clause->clause.assumptions, {});
   needs_new_choice_ = true;
+  next_choice_ = 0;
 }
 
 void Splitter::add(const Step* step, Assumptions conditions, std::vector<int> options) {
@@ -115,7 +116,7 @@ void Splitter::drop(int literal) {
 }
 
 const Step* Splitter::choose() {
-  if (!needs_new_choice_) return nullptr;
+  const Work start = workshop_.meter.work();
   const SatSolver::Answer answer = solver_.solve();
   if (answer == SatSolver::Answer::kUnfinished) return nullptr;
   if (answer == SatSolver::Answer::kUnsatisfiable) return refute();
@@ -137,6 +138,7 @@ const Step* Splitter::choose() {
       if (!is_met(constraint)) take(*std::ranges::find_if(constraint.options, is_true));
     }
   }
+  next_choice_ = workshop_.meter.work() + 3 * (workshop_.meter.work() - start);
   return nullptr;
 }
 

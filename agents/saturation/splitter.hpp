@@ -29,7 +29,12 @@ class Splitter {
   void suspend(const Candidate& candidate, Assumptions borrowed);
   bool hold(Assumptions assumptions);
 
-  bool has_news() const { return needs_new_choice_ || !arrivals_.empty(); }
+  bool needs_new_choice() const { return needs_new_choice_; }
+  // After a conflict a new choice is due at once. A split can wait until the search has done as
+  // much work as the last choice took.
+  bool is_due() const {
+    return !arrivals_.empty() || (needs_new_choice_ && workshop_.meter.work() >= next_choice_);
+  }
   // The refutation if there is no choice left, and otherwise null.
   const Step* choose();
   // Components that have been chosen, and candidates that return.
@@ -79,6 +84,7 @@ class Splitter {
   std::vector<std::optional<Candidate>> suspended_;
   std::vector<Candidate> arrivals_;
   bool needs_new_choice_ = false;
+  Work next_choice_ = 0;
 };
 
 }  // namespace pride

@@ -20,7 +20,7 @@ class Choice {
 
   // Whether the clause is `¬ P X ∨ P (c P)`. If so, `c` is a choice operator from now on.
   bool recognise(const Step* clause);
-  // Gives each instance once. A variable in the place of an operator is bound to ε.
+  // Gives each instance once. A variable in the place of an operator counts as ε.
   void instantiate(const Step* clause, Steps& conclusions);
   // For the terms that occurred before their operator was recognised.
   void instantiate_waiting(Steps& conclusions);

@@ -2,6 +2,7 @@
 
 #include <unordered_map>
 
+#include "core/term/formula.hpp"
 #include "core/term/variables.hpp"
 #include "core/unify/general_binding.hpp"
 
@@ -45,6 +46,18 @@ void resolve_equality(const Inference& inference, const Step* premise, std::size
   solve(
       inference, Rule::kEqualityResolution, premise,
       [&](const Literal& literal) { return &literal == chosen; }, conclusions);
+}
+
+void resolve_equivalence(const Inference& inference, const Step* premise, std::size_t position,
+                         Steps& conclusions) {
+  Literal literal = premise->literals()[position];
+  if (literal.positive) {
+    if (!literal.left->is_flex()) std::swap(literal.left, literal.right);
+    literal = {literal.left, negation(inference.workshop.bank, literal.right), false};
+    premise =
+        inference.workshop.exchange(Rule::kBooleanExtensionality, premise, position, {&literal, 1});
+  }
+  resolve_equality(inference, premise, position, conclusions);
 }
 
 bool is_hard_constraint(const Literal& literal) {

@@ -9,6 +9,10 @@ namespace pride {
 void resolve_equality(const Inference& inference, const Step* premise, std::size_t position,
                       Steps& conclusions);
 
+// The same for an equation or disequation between formulas, where `s = t` reads as `s ≠ ¬t`.
+void resolve_equivalence(const Inference& inference, const Step* premise, std::size_t position,
+                         Steps& conclusions);
+
 // A disequation that only a search for the value of an applied variable can solve.
 bool is_hard_constraint(const Literal& literal);
 // Solves all hard constraints of the clause together.

@@ -54,6 +54,11 @@ bool is_clausal(Literals literals) {
   return std::ranges::all_of(literals, [](const Literal& literal) { return is_clausal(literal); });
 }
 
+bool is_flex_equivalence(const Literal& literal) {
+  return shape_of(literal) == Shape::kEquivalence &&
+         (literal.left->is_flex() || literal.right->is_flex());
+}
+
 const Step* skolemize(Workshop& workshop, const Step* premise, std::size_t position) {
   TermBank& bank = workshop.bank;
   const Literal& literal = premise->literals()[position];
@@ -66,7 +71,7 @@ const Step* skolemize(Workshop& workshop, const Step* premise, std::size_t posit
   return workshop.exchange(Rule::kSkolemize, premise, position, {&instance, 1}, witness);
 }
 
-void Clausifier::clausify(const Step* premise, Steps& clauses) {
+void Clausifier::clausify(const Step* premise, Steps& clauses, bool spare_flex_equivalences) {
   // Clearing costs as much as the table is large, so a large one is replaced.
   if (!counts_.empty()) counts_ = decltype(counts_)();
   if (!defined_.empty()) defined_ = decltype(defined_)();
@@ -74,7 +79,10 @@ void Clausifier::clausify(const Step* premise, Steps& clauses) {
   while (!open.empty()) {
     const Step* step = open.back();
     open.pop_back();
-    if (is_clausal(step->literals())) {
+    const auto stays = [&](const Literal& literal) {
+      return is_clausal(literal) || (spare_flex_equivalences && is_flex_equivalence(literal));
+    };
+    if (std::ranges::all_of(step->literals(), stays)) {
       clauses.push_back(step);
       continue;
     }

@@ -14,6 +14,9 @@ namespace pride {
 bool is_clausal(const Literal& literal);
 bool is_clausal(Literals literals);
 
+// An equation or disequation between formulas, one of which has a variable head.
+bool is_flex_equivalence(const Literal& literal);
+
 // Replaces `∃ p` or `¬ ∀ p` by its instance for a witness.
 const Step* skolemize(Workshop& workshop, const Step* premise, std::size_t position);
 
@@ -25,7 +28,8 @@ class Clausifier {
       : workshop_(workshop), naming_threshold_(naming_threshold) {}
 
   // Appends clauses that together can replace the premise.
-  void clausify(const Step* premise, Steps& clauses);
+  // With `spare_flex_equivalences` it stops at a clause that unification should see first.
+  void clausify(const Step* premise, Steps& clauses, bool spare_flex_equivalences = false);
   // The same with one application of one rule. The premise is not clausal.
   void expand(const Step* premise, Steps& conclusions);
 

@@ -62,11 +62,14 @@ Unfolder::Unfolder(Workshop& workshop, const Statements& statements, Unfolding m
 bool Unfolder::unfolds(SymbolId symbol) const {
   const ConstantDefinition* definition = statements_.definition_of(symbol);
   if (definition == nullptr || mode_ == Unfolding::kNone) return false;
-  if (mode_ != Unfolding::kLogical) return definition->is_declared || mode_ == Unfolding::kAll;
-  for (Type type = definition->constant->type; type->is_function(); type = type->range()) {
-    if (type->domain()->result()->is_bool()) return definition->is_declared;
-  }
-  return false;
+  if (mode_ >= Unfolding::kDeclared) return definition->is_declared || mode_ == Unfolding::kAll;
+  Type type = definition->constant->type;
+  if (!definition->is_declared || !type->result()->is_bool()) return false;
+  constexpr std::uint32_t kSmallBody = 6;
+  if (mode_ == Unfolding::kPredicates || definition->value->size <= kSmallBody + type->arity)
+    return true;
+  while (type->is_function() && !type->domain()->result()->is_bool()) type = type->range();
+  return type->is_function();
 }
 
 std::vector<SymbolId> Unfolder::reachable_from(const TypedStatement& statement) {

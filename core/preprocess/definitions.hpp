@@ -15,9 +15,10 @@ std::pair<Term, Term> as_definition(TermBank& bank, Term formula);
 
 enum class Unfolding : std::uint8_t {
   kNone,
-  kLogical,   // declared definitions of constants that take functions or formulas
-  kDeclared,  // all formulas with the role `definition`
-  kAll,       // any formula of that shape
+  kLogical,     // declared predicates that are small, or take formulas or sets
+  kPredicates,  // all declared predicates
+  kDeclared,    // all formulas with the role `definition`
+  kAll,         // any formula of that shape
 };
 
 class Unfolder {

@@ -6,9 +6,11 @@
 namespace pride {
 namespace {
 
-// Unfolding and multiplying out can be exponential. This is some tenths of a second.
+// Unfolding and multiplying out can be exponential. An axiom gets some hundredths of a second, and
+// the goal, which no search can do without, some tenths.
 Work allowance_for(const TypedStatement& statement) {
-  return 30'000'000 + Work{statement.step->clause.size()} * 2000;
+  const Work base = statement.kind == TypedStatement::Kind::kGoal ? 30'000'000 : 2'000'000;
+  return base + Work{statement.step->clause.size()} * 1000;
 }
 
 }  // namespace
@@ -93,7 +95,7 @@ Preprocessor::Result Preprocessor::treat(const TypedStatement& statement) {
   Extraction extraction = setting_.extraction;
   extraction.ground_terms &= statement.kind == TypedStatement::Kind::kGoal;
   Steps clauses;
-  clausifier_.clausify(draft.step(), clauses);
+  clausifier_.clausify(draft.step(), clauses, extraction == Extraction());
   if (extraction == Extraction()) return {result.formula, clauses};
   for (std::size_t i = 0; i < clauses.size(); ++i) {
     Steps conclusions;

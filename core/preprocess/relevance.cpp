@@ -21,7 +21,8 @@ RelevanceGraph::RelevanceGraph(std::vector<Entry> entries, std::size_t symbol_li
 // Each round asks `admits(entry, symbol, level)` once for each entry with a symbol that has just
 // become relevant.
 template <class Admits>
-std::vector<Level> RelevanceGraph::spread(Meter& meter, const Admits& admits) const {
+std::vector<Level> RelevanceGraph::spread(Meter& meter, bool follow_definitions,
+                                          const Admits& admits) const {
   if (std::ranges::none_of(entries_, &Entry::is_seed))
     return std::vector<Level>(entries_.size(), 0);
   std::vector<Level> levels(entries_.size(), kIrrelevant);
@@ -43,24 +44,27 @@ std::vector<Level> RelevanceGraph::spread(Meter& meter, const Admits& admits) co
       for (std::uint32_t entry : entries_with_[symbol]) {
         if (levels[entry] != kIrrelevant) continue;
         const std::optional<SymbolId> defines = entries_[entry].defines;
-        if (defines ? *defines == symbol : admits(entry, symbol, level)) admit(entry, level);
+        if (defines ? follow_definitions && *defines == symbol : admits(entry, symbol, level))
+          admit(entry, level);
       }
     }
   }
   return levels;
 }
 
-std::vector<Level> RelevanceGraph::sine(double tolerance, Meter& meter) const {
-  return spread(meter, [&](std::uint32_t entry, SymbolId symbol, Level) {
+std::vector<Level> RelevanceGraph::sine(double tolerance, Meter& meter,
+                                        bool follow_definitions) const {
+  return spread(meter, follow_definitions, [&](std::uint32_t entry, SymbolId symbol, Level) {
     return static_cast<double>(entries_with_[symbol].size()) <= tolerance * rarest_[entry];
   });
 }
 
-std::vector<Level> RelevanceGraph::mepo(double pass_mark, Meter& meter) const {
+std::vector<Level> RelevanceGraph::mepo(double pass_mark, Meter& meter,
+                                        bool follow_definitions) const {
   constexpr double kConvergence = 2.4;
   std::vector<double> credit(entries_.size());
   std::vector<std::size_t> known(entries_.size());
-  return spread(meter, [&](std::uint32_t entry, SymbolId symbol, Level level) {
+  return spread(meter, follow_definitions, [&](std::uint32_t entry, SymbolId symbol, Level level) {
     credit[entry] += 1 + 2 / std::log(static_cast<double>(entries_with_[symbol].size()) + 1);
     const auto unknown = static_cast<double>(entries_[entry].symbols.size() - ++known[entry]);
     const double mark = 1 - (1 - pass_mark) * std::pow(1 - 1 / kConvergence, level - 1);

@@ -30,14 +30,14 @@ class RelevanceGraph {
 
   // Hoder and Voronkov's SInE: a statement is triggered by those of its symbols that are at most
   // `tolerance` times as common as its rarest. Returns a level for each entry.
-  std::vector<Level> sine(double tolerance, Meter& meter) const;
+  std::vector<Level> sine(double tolerance, Meter& meter, bool follow_definitions = true) const;
   // Meng and Paulson's MePo: a statement is relevant if the share of relevant symbols in it passes
   // a mark that rises each round, with rare symbols counting most.
-  std::vector<Level> mepo(double pass_mark, Meter& meter) const;
+  std::vector<Level> mepo(double pass_mark, Meter& meter, bool follow_definitions = true) const;
 
  private:
   template <class Admits>
-  std::vector<Level> spread(Meter& meter, const Admits& admits) const;
+  std::vector<Level> spread(Meter& meter, bool follow_definitions, const Admits& admits) const;
 
   std::vector<Entry> entries_;
   std::vector<std::vector<std::uint32_t>> entries_with_;  // by symbol
