@@ -66,15 +66,14 @@ Search::Search(Workshop& workshop, const Strategy& strategy, Start& start,
 
 bool Search::advance() {
   newest_ = nullptr;
-  const auto take_last = [](std::vector<Candidate>& candidates) {
-    const Candidate last = candidates.back();
-    candidates.pop_back();
-    return last;
-  };
   if (!axioms_.empty()) {
-    process(take_last(axioms_), false);
+    const Candidate axiom = axioms_.back();
+    axioms_.pop_back();
+    process(axiom, false);
   } else if (!urgent_.empty()) {
-    process(take_last(urgent_), true);
+    const Candidate urgent = urgent_.front();
+    urgent_.pop_front();
+    process(urgent, true);
   } else if (splitter_ && splitter_->is_due()) {
     choose_cases();
   } else if (const std::optional<Candidate> given = passive_.pop()) {
@@ -94,6 +93,7 @@ void Search::process(const Candidate& candidate, bool is_support) {
     refutation_ = clause;
   } else if (clause->literals().empty()) {
     splitter_->add_conflict(clause);
+    choose_cases();
   } else if (!break_down(clause, candidate.pedigree(), is_support)) {
     activate(clause, candidate.pedigree(), is_support);
   }

@@ -75,8 +75,8 @@ class Search {
 
   std::deque<ActiveClause> active_;
   PassiveSet passive_;
-  std::vector<Candidate> urgent_;  // go before the passive ones
-  std::vector<Candidate> axioms_;  // outside the set of support, and still to be activated
+  std::deque<Candidate> urgent_;  // go before the passive ones, oldest first: they can be endless
+  std::deque<Candidate> axioms_;  // outside the set of support, and still to be activated
 
   const ActiveClause* newest_ = nullptr;
   const Step* refutation_ = nullptr;
