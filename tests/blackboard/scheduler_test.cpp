@@ -148,9 +148,10 @@ TEST_F(SchedulerTest, ReportsThatMemoryRanOut) {
 TEST(Verdict, IsSettledByExactlyOneOfManyThreads) {
   Verdict verdict;
   EXPECT_FALSE(verdict.is_settled());
-  std::array<bool, 4> won{};
+  constexpr AgentId kThreads = 4;
+  std::array<bool, kThreads> won{};
   std::vector<std::jthread> threads;
-  for (AgentId id = 0; id < won.size(); ++id)
+  for (AgentId id = 0; id < kThreads; ++id)
     threads.emplace_back([&, id] { won[id] = verdict.settle({Kind::kRefuted, id}); });
   threads.clear();
   EXPECT_EQ(std::ranges::count(won, true), 1);
