@@ -1,6 +1,7 @@
 // The rules whose conclusions replace their premise.
 #include <list>
 
+#include "core/calculus/ac_tautology.hpp"
 #include "core/calculus/rewriting.hpp"
 #include "core/calculus/splitting.hpp"
 #include "core/calculus/subsumption_index.hpp"
@@ -50,6 +51,20 @@ TEST_F(Simplification, DropsTrivialLiterals) {
 TEST_F(Simplification, FindsTautologies) {
   for (const char* text : {"s | (a = a)", "(a = b) | s | (b != a)", R"("x" != "y")"})
     EXPECT_EQ(remove_trivial_literals(bank, draft_of(text)), Effect::kRedundant) << text;
+}
+
+TEST_F(Simplification, FindsTautologiesOfAssociativityAndCommutativity) {
+  const Step* regrouping =
+      clause("![X: $i, Y: $i, Z: $i]: ((h @ (h @ X @ Y) @ Z) = (h @ X @ (h @ Y @ Z)))");
+  const Step* permutation = clause("(h @ (h @ a @ b) @ (f @ c)) = (h @ b @ (h @ (f @ c) @ a))");
+  AcTautologies tautologies(workshop.meter);
+  tautologies.learn_from(regrouping->clause);
+  EXPECT_FALSE(tautologies.includes(permutation->literals()));
+  tautologies.learn_from(clause("![X: $i, Y: $i]: ((h @ X @ Y) = (h @ Y @ X))")->clause);
+  EXPECT_TRUE(tautologies.includes(permutation->literals()));
+  EXPECT_FALSE(tautologies.includes(regrouping->literals()));
+  EXPECT_FALSE(tautologies.includes(
+      clause("(h @ (h @ a @ a) @ (f @ c)) = (h @ b @ (h @ (f @ c) @ b))")->literals()));
 }
 
 TEST_F(Simplification, BindsAVariableThatAConstraintDetermines) {
