@@ -22,7 +22,7 @@ Strategy bare_strategy() {
                       "eager_clausification=true order=kbo selection=complex pick_oldest=1 "
                       "variable_weight=10 goal_symbol_weight=10 positive_factor=1 "
                       "unification_depth=2 unification_attempts=64 flex_atoms=with_rigid "
-                      "cases_replace=true");
+                      "cases_replace=true keep_definitions=true");
 }
 
 class ProblemTest : public testing::TestWithParam<std::string> {

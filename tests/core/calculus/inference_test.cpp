@@ -135,6 +135,12 @@ TEST_F(Inferences, EqualityResolution) {
   EXPECT_TRUE(concluded({"(g @ a) = (g @ b)"}));
 }
 
+TEST_F(Inferences, AnEquivalenceIsRefutedByUnifyingOneSideWithTheOthersNegation) {
+  resolve_equivalence(inference, clause("![P: $i > $o]: (((P @ a) = (p @ a)) | (P @ b))"), 0,
+                      conclusions);
+  EXPECT_TRUE(concluded({"~(p @ b)"}));
+}
+
 TEST_F(Inferences, HardConstraintsAreSolvedTogether) {
   solve_constraints(inference,
                     clause("![F: $i > $i]: (((F @ a) != a) | ((F @ b) != a) | (p @ (F @ c)))"),
