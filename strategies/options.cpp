@@ -178,7 +178,7 @@ std::vector<Option> make_table() {
     integer("finite_types", FIELD(finite_types), 0, 3,
             "Instantiate exhaustively: 1 for $o, 2 for $o > $o too, 3 for $o > $o > $o too"),
     choice("primitives", FIELD(primitives),
-           {"none", "constants", "negation", "equality", "connectives", "quantifiers"},
+           {"none", "constants", "negation", "equality", "connectives", "quantifiers", "any_type"},
            "Primitive substitution, up to this kind of logical constant"),
     integer("guess_depth", FIELD(guess_depth), 1, 255, "Most guesses in one derivation; 255 for any"),
     choice("instances", FIELD(instances), {"off", "induction", "predicates", "all"},

@@ -23,6 +23,17 @@ void add_if_any(const Step* conclusion, Steps& conclusions) {
   if (conclusion != nullptr) conclusions.push_back(conclusion);
 }
 
+// The types other than $o and functions that the clause's terms have.
+std::vector<Type> sorts_in(Literals literals) {
+  std::vector<Type> sorts;
+  walk(literals, [&](Term term) {
+    Type sort = term->is_lambda() ? term->annotation : term->type;
+    if (!is_extensional(sort) && std::ranges::count(sorts, sort) == 0) sorts.push_back(sort);
+    return true;
+  });
+  return sorts;
+}
+
 bool is_uninterpreted(const Signature& signature, Type type) {
   return !type->is_variable && signature.constructor(type->index).origin != Origin::kTheory;
 }
@@ -118,7 +129,9 @@ void HigherOrderRules::infer(const OrderedClause& clause, Steps& conclusions) {
 void HigherOrderRules::guess(const OrderedClause& clause, Steps& conclusions) {
   if (!is_higher_order(clause.literals())) return;
   Workshop& workshop = inference_.workshop;
-  const std::array types{workshop.bank.types().individual()};
+  const std::vector<Type> types = strategy_.primitives >= Primitives::kQuantifiers
+                                      ? sorts_in(clause.literals())
+                                      : std::vector<Type>();
   substitute_primitives(workshop, clause.step, strategy_.primitives, types, conclusions);
   if (strategy_.synthesis) synthesise_functions(workshop, clause.step, conclusions);
 }

@@ -7,7 +7,8 @@ namespace pride {
 namespace {
 
 std::vector<Term> guesses_for(TermBank& bank, Type type, Primitives primitives, Types extra_types,
-                              std::uint32_t first_fresh) {
+                              const Clause& clause) {
+  const std::uint32_t first_fresh = clause.variable_limit;
   const GeneralBinding binding(bank, type);
   std::vector<Term> guesses{binding.close(bank.truth()), binding.close(bank.falsity())};
   const auto imitate = [&](SymbolId symbol, Types type_args = {}) {
@@ -36,6 +37,8 @@ std::vector<Term> guesses_for(TermBank& bank, Type type, Primitives primitives, 
   imitate(logic::kOr);
   imitate(logic::kAnd);
   if (primitives < Primitives::kQuantifiers) return guesses;
+  if (primitives == Primitives::kAnyType)
+    types.push_back(bank.types().variable(clause.type_variable_limit));
   for (Type domain : types) {
     for (const SymbolId symbol : {logic::kForall, logic::kExists, logic::kEquals})
       imitate(symbol, {&domain, 1});
@@ -54,8 +57,8 @@ void substitute_primitives(Workshop& workshop, const Step* premise, Primitives p
     if (!literal.is_atom() || !flex->is_flex() || std::ranges::count(done, flex->head) > 0)
       continue;
     done.push_back(flex->head);
-    for (Term guess : guesses_for(workshop.bank, flex->annotation, primitives, types,
-                                  premise->clause.variable_limit)) {
+    for (Term guess :
+         guesses_for(workshop.bank, flex->annotation, primitives, types, premise->clause)) {
       conclusions.push_back(
           workshop.instantiate(Rule::kPrimitiveSubstitution, premise, flex, guess));
     }

@@ -13,7 +13,9 @@ enum class Primitives : std::uint8_t {
   kNegation,
   kEquality,
   kConnectives,
-  kQuantifiers
+  kQuantifiers,
+  kAnyType,  // quantifiers and equality at a new type variable, which makes the rule complete
+
 };
 
 // Binds the head of each flex atom. Equality and the quantifiers are tried at the types of its
