@@ -27,8 +27,6 @@ const Step* axiom_of(Workshop& workshop, Rule rule, Type type) {
   Term set = bank.variable(0, bank.types().arrow(type, bank.types().boolean()));
   Term element = bank.variable(1, type);
   std::vector<Literal> literals{literal_of(bank, bank.apply(set, element), false)};
-  if (rule == Rule::kExistence)
-    literals.push_back(literal_of(bank, quantify(bank, logic::kExists, set)));
   if (rule == Rule::kChoice)
     literals.push_back(literal_of(bank, bank.apply(set, quantify(bank, logic::kChoice, set))));
   if (rule == Rule::kDescription) {

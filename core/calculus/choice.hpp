@@ -10,7 +10,7 @@
 
 namespace pride {
 
-// The valid clause of Rule::kExistence, kChoice or kDescription over a type. Its `P` is variable 0
+// The valid clause of Rule::kChoice or kDescription over a type. Its `P` is variable 0
 // and its `X` variable 1.
 const Step* axiom_of(Workshop& workshop, Rule rule, Type type);
 

@@ -1,6 +1,5 @@
 #include "core/calculus/injectivity.hpp"
 
-#include "core/calculus/choice.hpp"
 #include "core/preprocess/clausification.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/variables.hpp"
@@ -18,12 +17,12 @@ const Step* invert(Workshop& workshop, const Step* premise, Term image, Term x, 
   TermBank& bank = workshop.bank;
   Term z = bank.variable(premise->clause.variable_limit, image->type);
   Term preimages = abstract(bank, equation(bank, image, z), {&x, 1});
+  // The instance is a leaf of its own, so that a first-order proof stays first-order.
+  const std::array existence{literal_of(bank, image, z, false),
+                             literal_of(bank, quantify(bank, logic::kExists, preimages))};
   // `s[X] ≠ Z ∨ s[g Z] = Z`
-  const Step* onto = skolemize(
-      workshop,
-      workshop.instantiate(Rule::kInstantiate, axiom_of(workshop, Rule::kExistence, x->type),
-                           std::array{preimages, x}),
-      1);
+  const Step* onto =
+      skolemize(workshop, workshop.recorder.derive(Rule::kExistence, existence, {}), 1);
   const std::vector<Term> at_image = assignment(z, image);
   const Literal inverse{substitute(bank, onto->subject, at_image), x, true};
   return workshop.recorder.derive(Rule::kInjectivity, {&inverse, 1},

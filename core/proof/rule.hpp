@@ -11,7 +11,7 @@ enum class Rule : std::uint8_t {
   // Leaves.
   kInput,
   kDefinition,   // `d X̄ = t` for a new `d`; the subject is `d X̄`
-  kExistence,    // `¬ P X ∨ ∃ P`
+  kExistence,    // `¬ P X ∨ ∃ P`, for any term `P`
   kChoice,       // `¬ P X ∨ P (ε P)`
   kDescription,  // `¬ P X ∨ (∃y. P y ∧ y ≠ X) ∨ ι P = X`
 

@@ -18,6 +18,15 @@ std::size_t lost_literal(const Step& step) {
   return lost - before.begin();
 }
 
+// Whether the step only tidies up after a step that needs nothing but its instances.
+bool tidies_up(const Step& step) {
+  if (step.rule != Rule::kTrivial && step.rule != Rule::kClausify) return false;
+  const Rule before = step.premises[0].step->rule;
+  if (step.rule == Rule::kClausify) return before == Rule::kClausify;
+  return before == Rule::kClausify || before == Rule::kRewrite || before == Rule::kResolution ||
+         before == Rule::kParamodulation || before == Rule::kEqualityResolution;
+}
+
 template <class Value>
 Value value_at(std::span<const Value> values, std::size_t index) {
   return index < values.size() ? values[index] : nullptr;
@@ -56,7 +65,8 @@ class Annotator {
       if (value != unchanged) citation.values.emplace_back(variable->index(), value);
     }
     for (Term value : citation.inner_values) note(value);
-    line_.parents.push_back(std::move(citation));
+    if (std::ranges::count(line_.parents, citation) == 0)
+      line_.parents.push_back(std::move(citation));
   }
 
  private:
@@ -108,8 +118,10 @@ class Layout {
   std::vector<ProofLine> of(const Step* last) && {
     const std::vector<const Step*> steps = derivation_of(last);
     std::unordered_map<SymbolId, std::size_t> introductions;
+    std::unordered_map<const Step*, std::size_t> uses;
     for (const Step* step : steps) {
       if (step->rule == Rule::kSkolemize) ++introductions[step->subject->index()];
+      for (const Premise& premise : step->premises) ++uses[premise.step];
     }
     std::unordered_map<const Step*, const Step*> rebuilt;
     for (const Step* step : steps) {
@@ -119,10 +131,13 @@ class Layout {
         rebuilt[step] = premises[0];
       } else if (step->rule == Rule::kSkolemize && introductions[step->subject->index()] > 1) {
         rebuilt[step] = add_with_known_witness(*recorder_.rebuild(step, premises));
+      } else if (tidies_up(*step) && premises.size() == 1 && uses[step->premises[0].step] == 1) {
+        rebuilt[step] = merge_into_last_line(*step);
       } else {
         rebuilt[step] = add(recorder_.rebuild(step, premises));
       }
     }
+    for (ProofLine& line : lines_) line.name = fresh_name();
     return std::move(lines_);
   }
 
@@ -145,10 +160,20 @@ class Layout {
 
   const Step* add(const Step* step, std::vector<Citation> citations) {
     positions_[step] = lines_.size();
-    Annotator annotator(bank_, lines_.emplace_back(ProofLine{fresh_name(), step}));
+    Annotator annotator(bank_, lines_.emplace_back(ProofLine{step}));
     for (std::size_t i = 0; i < citations.size(); ++i)
       annotator.cite(step->premises[i], std::move(citations[i]));
     return step;
+  }
+
+  // The only use of a step comes right after it.
+  const Step* merge_into_last_line(const Step& sequel) {
+    Step merged = *lines_.back().step;
+    merged.clause = sequel.clause;
+    lines_.pop_back();
+    std::vector<const Step*> premises;
+    for (const Premise& premise : merged.premises) premises.push_back(premise.step);
+    return add(recorder_.rebuild(&merged, premises));
   }
 
   std::vector<Citation> citations_of(const Step& step) const {

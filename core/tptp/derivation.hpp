@@ -19,11 +19,13 @@ struct Citation {
   // For the first variables that are bound within one of the parent's literals.
   std::size_t literal = 0;
   std::vector<Term> inner_values = {};
+
+  bool operator==(const Citation&) const = default;
 };
 
 struct ProofLine {
-  std::string name;
   const Step* step;
+  std::string name = {};
   std::vector<Citation> parents = {};
   // The variables of the instances that the conclusion does not have.
   std::vector<Type> type_variables = {};
