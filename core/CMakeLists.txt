@@ -1,6 +1,7 @@
 add_subdirectory(term)
 add_subdirectory(proof)
 add_subdirectory(tptp)
+add_subdirectory(logics)
 add_subdirectory(unify)
 add_subdirectory(order)
 add_subdirectory(index)

@@ -1,0 +1,11 @@
+pride_layer(logics USES pride_tptp TESTS_USE pride_saturation pride_check)
+
+# Each file NAME_logic.cpp defines make_NAME_logic, and is entered in the list of logics here.
+file(GLOB logic_files CONFIGURE_DEPENDS *_logic.cpp)
+foreach(file IN LISTS logic_files)
+  cmake_path(GET file STEM name)
+  string(APPEND declarations "LogicMaker make_${name};\n")
+  string(APPEND makers "make_${name}, ")
+endforeach()
+configure_file(registry.cpp.in registry.cpp @ONLY)
+target_sources(pride_logics PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/registry.cpp)

@@ -1,0 +1,155 @@
+// The problem is first type-checked as it is, with ordinary symbols for its modalities. So errors
+// speak of the user's types, and the lifting can rely on well-typed formulas.
+#include "core/logics/embedding.hpp"
+
+#include "core/logics/lifting.hpp"
+#include "core/tptp/parser.hpp"
+#include "core/tptp/theory.hpp"
+
+namespace pride {
+namespace {
+
+bool is_specification(const Statement& statement) { return statement.role->is_word("logic"); }
+
+std::vector<Statement> parse(SyntaxTree& tree, std::string name, std::string text, Meter& meter) {
+  std::vector<Statement> statements;
+  for (Parser parser(tree, tree.add_file(std::move(name), std::move(text)), meter);
+       !parser.at_end();) {
+    const std::variant<Statement, Include> input = parser.next();
+    if (const auto* include = std::get_if<Include>(&input))
+      tree.fail(Status::kInputError, include->path->at, "`include` cannot stand here");
+    statements.push_back(std::get<Statement>(input));
+  }
+  return statements;
+}
+
+void replace_specification(SyntaxTree& tree, std::string_view specification, Meter& meter) {
+  std::string text(specification);
+  const std::size_t start = text.find_first_not_of(" \t\r\n(");
+  if (start == std::string::npos || text[start] == '$') text = "thf(logic, logic, " + text + ").";
+  const std::vector<Statement> statements = parse(tree, "--logic", text, meter);
+  if (statements.size() != 1 || !is_specification(statements[0])) {
+    tree.fail(Status::kInputError, tree.file(tree.file_count() - 1).text().data(),
+              "expected `LOGIC == [KEY == VALUE, ...]`, or one statement with the role `logic`");
+  }
+  std::erase_if(tree.statements(), is_specification);
+  tree.statements().push_back(statements[0]);
+}
+
+class Embedding {
+ public:
+  Embedding(SyntaxTree& tree, Meter& meter) : tree_(tree), meter_(meter), theory_(tree, meter) {}
+
+  std::vector<Statement> run() {
+    std::vector<Statement> formulas = read_preamble();
+    for (Statement& statement : formulas) {
+      statement.formula = without_modalities(statement.formula);
+      theory_.checker().formula(statement.formula, statement.dialect);
+    }
+    Lifter lifter(theory_, *logic_);
+    for (Statement& statement : formulas) {
+      statement.formula =
+          lifter.closed_formula(statement.formula, statement.dialect, is_local(statement));
+      statement.role = tree_.make(Form::kWord, statement.role->text, statement.role->at);
+      statement.dialect = Dialect::kThf;
+    }
+    declare_vocabulary();
+    logic_->finish(lifter.expressiveness());
+    std::vector<Statement> statements = parse(tree_, "<embedding>", theory_.statements(), meter_);
+    statements.insert(statements.end(), formulas.begin(), formulas.end());
+    return statements;
+  }
+
+ private:
+  // Takes in the declarations and the specification, and returns the other statements.
+  std::vector<Statement> read_preamble() {
+    std::vector<Statement> formulas;
+    Syntax formula = nullptr;
+    for (const Statement& statement : tree_.statements()) {
+      if (statement.role->is_word("type")) {
+        declare(statement);
+      } else if (!is_specification(statement)) {
+        formulas.push_back(statement);
+      } else if (std::exchange(formula, statement.formula) != nullptr) {
+        tree_.fail(Status::kInputError, statement.role->at, "the logic is specified twice");
+      }
+    }
+    const Specification specification(tree_, formula);
+    logic_ = make_logic(specification, theory_);
+    if (Syntax name = specification.logic(); logic_ == nullptr)
+      tree_.fail(Status::kInappropriate, name->at,
+                 "there is no embedding of " + mention(name->text));
+    return formulas;
+  }
+
+  void declare(const Statement& statement) {
+    Syntax typing = statement.formula;
+    theory_.checker().declare(typing, statement.dialect);
+    if (!typing->child(1)->is_word("$tType")) refuse_polymorphism(typing->child(1));
+  }
+
+  // A type variable could stand for `$o`, which is lifted, or for `$i`, which is not.
+  void refuse_polymorphism(Syntax node) const {
+    if (node->is_word("$tType")) {
+      tree_.fail(Status::kInappropriate, node->at,
+                 "polymorphism is not supported in a non-classical logic");
+    }
+    for (Syntax child : node->children()) refuse_polymorphism(child);
+  }
+
+  Syntax without_modalities(Syntax node) {
+    meter_.tick();
+    if (node->form == Form::kModality)
+      return tree_.make(Form::kWord, logic_->connective(node), node->at);
+    if (node->form == Form::kVariable) refuse_polymorphism(node);
+    std::string_view text = node->text;
+    const bool is_older_modality = node->is_word("$box") || node->is_word("$dia");
+    if (is_older_modality && !theory_.signature().find_symbol(text))
+      text = logic_->connective(tree_.make(Form::kModality, text, node->at));
+    std::vector<Syntax> children;
+    for (Syntax child : node->children()) children.push_back(without_modalities(child));
+    return tree_.make(node->form, text, node->at, children);
+  }
+
+  bool is_local(const Statement& statement) {
+    Syntax role = statement.role;
+    if (role->arity > 0) {
+      Syntax suffix = role->child(0);
+      if (!is_bare_word(suffix) || (suffix->text != "local" && suffix->text != "global"))
+        tree_.fail(Status::kInputError, suffix->at, "the suffix of a role is `local` or `global`");
+      return suffix->text == "local";
+    }
+    return logic_->is_local(statement).value_or(is_goal(statement) || role->text == "hypothesis");
+  }
+
+  void declare_vocabulary() {
+    const Signature& signature = theory_.signature();
+    const auto declare = [&](std::string_view name, std::string_view type) {
+      theory_.state("thf({type#}, type, {0}: {1}).", name, {name, type});
+    };
+    for (ConstructorId id = constructor::kBuiltIn; id < signature.constructor_count(); ++id) {
+      const std::string& name = signature.constructor(id).name;
+      if (!names_tuple(name)) declare(name, "$tType");
+    }
+    declare(theory_.name("current_world"), theory_.name("world"));
+    for (const Symbol* symbol : theory_.own_symbols()) {
+      const bool is_flexible = logic_->is_flexible(*symbol);
+      declare(symbol->name, theory_.text_of(theory_.lifted(symbol->type, is_flexible)));
+    }
+  }
+
+  SyntaxTree& tree_;
+  Meter& meter_;
+  Theory theory_;
+  std::unique_ptr<Logic> logic_;
+};
+
+}  // namespace
+
+void embed_logic(SyntaxTree& tree, std::string_view specification, Meter& meter) {
+  if (!specification.empty()) replace_specification(tree, specification, meter);
+  if (std::ranges::any_of(tree.statements(), is_specification))
+    tree.statements() = Embedding(tree, meter).run();
+}
+
+}  // namespace pride

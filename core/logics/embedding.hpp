@@ -1,0 +1,17 @@
+// From a problem in a non-classical logic to a classical one with the same status.
+#pragma once
+
+#include <string_view>
+
+#include "core/term/meter.hpp"
+#include "core/tptp/syntax.hpp"
+
+namespace pride {
+
+// Replaces the statements of a problem that specifies a logic, and leaves any other as it is.
+// Formulas keep their names. A `specification` that is not empty takes the place of the problem's
+// own: `LOGIC == […]`, or a whole statement. Throws InputError, lets Overrun and Cancelled pass,
+// and needs a stack of TermBank::kStackBytes.
+void embed_logic(SyntaxTree& tree, std::string_view specification, Meter& meter);
+
+}  // namespace pride

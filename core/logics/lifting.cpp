@@ -1,0 +1,225 @@
+#include "core/logics/lifting.hpp"
+
+#include "core/tptp/number.hpp"
+#include "core/tptp/theory.hpp"
+
+namespace pride {
+
+Lifter::Lifter(Theory& theory, Logic& logic)
+    : theory_(theory), tree_(theory.tree()), logic_(logic), world_variable_(theory.name("W")) {}
+
+Syntax Lifter::closed_formula(Syntax node, Dialect dialect, bool is_local) {
+  dialect_ = dialect;
+  Syntax body = operand(node);
+  if (!is_local) return bind_world(Form::kForall, body);
+  return make(Form::kApply, node->at,
+              {bind_world(Form::kLambda, body), word(theory_.name("current_world"), node->at)});
+}
+
+Lifter::Lifted Lifter::lift(Syntax node) {
+  switch (node->form) {
+    case Form::kWord:
+    case Form::kApply: return application(node);
+    case Form::kVariable: return name(node, 0);
+    case Form::kNumber: return number(node);
+    case Form::kObject: return {node, false};
+    case Form::kList: return {with_children(node, &Lifter::argument), false};
+    case Form::kEqual:
+    case Form::kUnequal:
+      if (node->arity == 0) refuse(node, "equality as a term");
+      return {with_children(node, &Lifter::argument), true};
+    default:
+      if (node->form >= Form::kForall) return binder(node);
+      if (node->arity == 0) return connective_as_term(node);
+      return {with_children(node, &Lifter::operand), true};
+  }
+}
+
+Syntax Lifter::argument(Syntax node) {
+  const Lifted lifted = lift(node);
+  if (!lifted.is_predicate) return lifted.syntax;
+  reach(Expressiveness::kIntensional);
+  return bind_world(Form::kLambda, lifted.syntax);
+}
+
+Syntax Lifter::with_children(Syntax node, Syntax (Lifter::*lift_child)(Syntax)) {
+  std::vector<Syntax> children;
+  for (Syntax child : node->children()) children.push_back((this->*lift_child)(child));
+  return tree_.make(node->form, node->text, node->at, children);
+}
+
+// In FOF a number is an individual, which THF must write as an object.
+Lifter::Lifted Lifter::number(Syntax node) {
+  if (dialect_ > Dialect::kFof) return {node, false};
+  const std::string object = '"' + canonical_number(tree_, node).name + '"';
+  return {tree_.make(Form::kObject, tree_.keep(object), node->at), false};
+}
+
+// `(&)` is `^[P: $o, Q: $o]: (P & Q)`.
+Lifter::Lifted Lifter::connective_as_term(Syntax node) {
+  Syntax truth = word("$o", node->at);
+  std::vector<Syntax> parts{tree_.make(Form::kVariable, "P", node->at, {&truth, 1})};
+  if (node->form != Form::kNot)
+    parts.push_back(tree_.make(Form::kVariable, "Q", node->at, {&truth, 1}));
+  parts.push_back(tree_.make(node->form, node->text, node->at, parts));
+  return binder(tree_.make(Form::kLambda, {}, node->at, parts));
+}
+
+Lifter::Lifted Lifter::binder(Syntax node) {
+  std::vector<Type> types;
+  for (Syntax variable : node->variables()) {
+    Type type = types.emplace_back(theory_.type_of_variable(variable));
+    locals_[variable->text].push_back({type, is_predicate(type)});
+    if (type->is_function() || type->is_bool()) reach(Expressiveness::kHigherOrder);
+  }
+  Lifted result = lift(node->body());
+  for (std::size_t i = types.size(); i-- > 0;) {
+    Syntax variable = node->child(i);
+    locals_[variable->text].pop_back();
+    Syntax type = spelled(theory_.lifted(types[i]), variable->at);
+    Syntax typed = tree_.make(Form::kVariable, variable->text, variable->at, {&type, 1});
+    result.syntax = make(node->form, node->at,
+                         {typed, restricted(node->form, variable, types[i], result.syntax)});
+  }
+  if (node->form != Form::kChoice && node->form != Form::kDescription) return result;
+  reach(Expressiveness::kIntensional);
+  if (!is_predicate(types[0])) return {result.syntax, false};
+  return {make(Form::kApply, node->at, {result.syntax, world(node->at)}), true};
+}
+
+Syntax Lifter::restricted(Form binder, Syntax variable, Type type, Syntax body) {
+  const Location at = variable->at;
+  const auto domain = binder == Form::kLambda ? std::nullopt : logic_.domain(type, at);
+  if (!domain) return body;
+  Syntax exists =
+      make(Form::kApply, at,
+           {word(*domain, at), world(at), tree_.make(Form::kVariable, variable->text, at)});
+  return make(binder == Form::kForall ? Form::kImplies : Form::kAnd, at, {exists, body});
+}
+
+Lifter::Lifted Lifter::application(Syntax node) {
+  const Spine spine(node);
+  Syntax head = spine.head();
+  Syntaxes args = spine.args();
+  Lifted function{};
+  if (head->is_word("$let") || head->is_word("$ite")) {
+    function = head->is_word("$let") ? let(head) : conditional(head, args);
+    args = args.subspan(3);
+  } else {
+    function = head->form == Form::kWord ? name(head, args.size()) : lift(head);
+  }
+  if (args.empty()) return function;
+
+  const Signature& signature = theory_.signature();
+  const std::optional<SymbolId> id = signature.find_symbol(head->text);
+  const bool is_modality = id && signature.symbol(*id).origin == Origin::kDefinition;
+  std::vector<Syntax> parts{function.syntax};
+  for (Syntax arg : args)
+    parts.push_back(is_modality ? bind_world(Form::kLambda, operand(arg)) : argument(arg));
+  return {tree_.make(Form::kApply, {}, node->at, parts), function.is_predicate};
+}
+
+Lifter::Lifted Lifter::name(Syntax word, std::size_t arguments) {
+  Syntax bare = tree_.make(word->form, word->text, word->at);
+  const auto at_world = [&](Type type, bool is_flexible) -> Lifted {
+    return {is_flexible ? make(Form::kApply, word->at, {bare, world(word->at)}) : bare,
+            is_predicate(type)};
+  };
+  const auto note_type = [&](Type type) {
+    const bool takes_predicates = theory_.lifted(type, false) != type;
+    if (takes_predicates) reach(Expressiveness::kIntensional);
+  };
+  if (const std::vector<Local>& locals = locals_[word->text]; !locals.empty()) {
+    note_type(locals.back().type);
+    return at_world(locals.back().type, locals.back().is_flexible);
+  }
+  if (word->form == Form::kVariable) refuse(word, "a variable without a quantifier");
+  if (word->text == "$distinct") return {bare, true};
+
+  const std::optional<SymbolId> id = theory_.signature().find_symbol(word->text);
+  if (!id) refuse(word, "a type as an argument");
+  const Symbol& symbol = theory_.signature().symbol(*id);
+  if (symbol.origin == Origin::kLogic && symbol.type_arity > 0) refuse(word, mention(word->text));
+  if (symbol.origin != Origin::kInput)
+    return at_world(symbol.type, symbol.origin == Origin::kDefinition);
+  if (dialect_ != Dialect::kThf && arguments != symbol.type->arity)
+    refuse(word, "one name at several arities");
+  note_type(symbol.type);
+  logic_.note_use(symbol, word->at);
+  return at_world(symbol.type, logic_.is_flexible(symbol));
+}
+
+Lifter::Lifted Lifter::conditional(Syntax word, Syntaxes args) {
+  if (args.size() < 3) refuse(word, "`$ite` with fewer than three arguments");
+  const Lifted then = lift(args[1]);
+  return {make(Form::kApply, word->at,
+               {this->word(word->text, word->at), operand(args[0]), then.syntax, operand(args[2])}),
+          then.is_predicate};
+}
+
+// A name of `$let` abbreviates its value wherever it is used, so it is flexible.
+Lifter::Lifted Lifter::let(Syntax node) {
+  std::unordered_map<std::string_view, Type> types;
+  std::vector<Syntax> typings;
+  for (Syntax typing : one_or_many(node->children()[0])) {
+    Type type = types[typing->child(0)->text] = theory_.checker().type(typing->child(1), {});
+    typings.push_back(make(Form::kColon, typing->at,
+                           {typing->child(0), spelled(theory_.lifted(type, true), typing->at)}));
+  }
+  std::vector<Syntax> assignments;
+  for (Syntax assignment : one_or_many(node->children()[1])) {
+    Syntax defined = Spine(assignment->child(0)).head();
+    if (defined->form == Form::kList) refuse(defined, "a tuple of names in `$let`");
+    assignments.push_back(let_assignment(assignment, types.at(defined->text)));
+  }
+  for (const auto& [name, type] : types) locals_[name].push_back({type, true});
+  const Lifted body = lift(node->child(2));
+  for (const auto& [name, type] : types) locals_[name].pop_back();
+  const std::array parts{tree_.make(Form::kList, {}, node->at, typings),
+                         tree_.make(Form::kList, {}, node->at, assignments), body.syntax};
+  return {tree_.make(Form::kWord, node->text, node->at, parts), body.is_predicate};
+}
+
+Syntax Lifter::let_assignment(Syntax assignment, Type type) {
+  const Spine left(assignment->child(0));
+  std::vector<Syntax> parts{word(left.head()->text, assignment->at), world(assignment->at)};
+  for (Syntax parameter : left.args()) {
+    locals_[parameter->text].push_back({type->domain(), is_predicate(type->domain())});
+    parts.push_back(parameter);
+    type = type->range();
+  }
+  Syntax value = operand(assignment->child(1));
+  for (Syntax parameter : left.args()) locals_[parameter->text].pop_back();
+  return make(Form::kAssign, assignment->at,
+              {tree_.make(Form::kApply, {}, assignment->at, parts), value});
+}
+
+Syntax Lifter::make(Form form, Location at, std::initializer_list<Syntax> children) {
+  return tree_.make(form, {}, at, children);
+}
+
+Syntax Lifter::word(std::string_view text, Location at) {
+  return tree_.make(Form::kWord, text, at);
+}
+
+Syntax Lifter::world(Location at) { return tree_.make(Form::kVariable, world_variable_, at); }
+
+Syntax Lifter::bind_world(Form binder, Syntax body) {
+  Syntax type = word(theory_.name("world"), body->at);
+  return make(binder, body->at,
+              {tree_.make(Form::kVariable, world_variable_, body->at, {&type, 1}), body});
+}
+
+Syntax Lifter::spelled(Type type, Location at) {
+  std::vector<Syntax> parts;
+  for (Type part : type->args) parts.push_back(spelled(part, at));
+  if (type->is_function()) return tree_.make(Form::kArrow, {}, at, parts);
+  const std::string& name = theory_.signature().constructor(type->index).name;
+  return names_tuple(name) ? tree_.make(Form::kList, {}, at, parts) : word(tree_.keep(name), at);
+}
+
+void Lifter::refuse(Syntax node, const std::string& what) const {
+  tree_.fail(Status::kInappropriate, node->at, what + " is not supported in a non-classical logic");
+}
+
+}  // namespace pride

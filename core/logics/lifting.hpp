@@ -1,0 +1,64 @@
+// Makes a term say what it denotes at the world `W`. A flexible symbol takes `W` as its first
+// argument. A predicate that is passed on or compared is its intension, `^[W]: …`, which rebinds
+// `W`. That is all that a modality needs, so here it is a symbol like any other.
+#pragma once
+
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "core/logics/logic.hpp"
+
+namespace pride {
+
+class Lifter {
+ public:
+  Lifter(Theory& theory, Logic& logic);
+
+  // Takes a formula that the theory's checker has accepted, and returns one in THF.
+  Syntax closed_formula(Syntax node, Dialect dialect, bool is_local);
+
+  Expressiveness expressiveness() const { return expressiveness_; }
+
+ private:
+  struct Lifted {
+    Syntax syntax;
+    bool is_predicate;
+  };
+  struct Local {
+    Type type;
+    bool is_flexible;
+  };
+
+  Lifted lift(Syntax node);
+  Syntax argument(Syntax node);
+  Syntax with_children(Syntax node, Syntax (Lifter::*lift_child)(Syntax));
+  Syntax operand(Syntax node) { return lift(node).syntax; }
+  Lifted number(Syntax node);
+  Lifted connective_as_term(Syntax node);
+  Lifted binder(Syntax node);
+  Syntax restricted(Form binder, Syntax variable, Type type, Syntax body);
+  Lifted application(Syntax node);
+  Lifted name(Syntax word, std::size_t arguments);
+  Lifted conditional(Syntax word, Syntaxes args);
+  Lifted let(Syntax node);
+  Syntax let_assignment(Syntax assignment, Type type);
+
+  Syntax make(Form form, Location at, std::initializer_list<Syntax> children);
+  Syntax word(std::string_view text, Location at);
+  Syntax world(Location at);
+  Syntax bind_world(Form binder, Syntax body);
+  Syntax spelled(Type type, Location at);
+  void reach(Expressiveness level) { expressiveness_ = std::max(expressiveness_, level); }
+  [[noreturn]] void refuse(Syntax node, const std::string& what) const;
+
+  Theory& theory_;
+  SyntaxTree& tree_;
+  Logic& logic_;
+  std::string_view world_variable_;
+  Dialect dialect_ = Dialect::kThf;
+  std::unordered_map<std::string_view, std::vector<Local>> locals_;  // the innermost is last
+  Expressiveness expressiveness_ = Expressiveness::kFirstOrder;
+};
+
+}  // namespace pride

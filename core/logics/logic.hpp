@@ -1,0 +1,50 @@
+// What one logic of possible worlds adds to the embedding that all of them share.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string_view>
+
+#include "core/logics/specification.hpp"
+#include "core/logics/theory.hpp"
+
+namespace pride {
+
+// How far the formulas of a problem go beyond first-order modal logic.
+enum class Expressiveness : std::uint8_t {
+  kFirstOrder,
+  kHigherOrder,  // but what holds at a world depends only on the worlds that its modalities reach
+  kIntensional,  // a predicate is an argument or is compared, and all worlds bear on which it is
+};
+
+inline bool is_goal(const Statement& statement) {
+  return statement.role->text.ends_with("conjecture") || statement.role->is_word("question");
+}
+
+// The defaults give rigid terms, constant domains, and the usual meaning of roles.
+class Logic {
+ public:
+  virtual ~Logic() = default;
+
+  // What a kModality node stands for: a result of Theory::connective.
+  virtual std::string_view connective(Syntax modality) = 0;
+  // States the definitions and axioms, once all formulas have been seen.
+  virtual void finish(Expressiveness expressiveness) = 0;
+
+  // Whether a symbol of the problem may differ from world to world.
+  virtual bool is_flexible(const Symbol& symbol) const { return is_predicate(symbol.type); }
+  // A chance to complain that the specification is silent on a symbol.
+  virtual void note_use(const Symbol& /*symbol*/, Location /*use*/) {}
+  // The predicate, over a world and a value, to which a quantifier at `use` is restricted.
+  virtual std::optional<std::string_view> domain(Type /*type*/, Location /*use*/) { return {}; }
+  // Whether a formula speaks of the current world alone, if that is not up to its role.
+  virtual std::optional<bool> is_local(const Statement& /*statement*/) const { return {}; }
+};
+
+// Returns null if the specification names another logic.
+using LogicMaker = std::unique_ptr<Logic>(const Specification&, Theory&);
+
+// Asks the maker in each file `*_logic.cpp`.
+LogicMaker make_logic;
+
+}  // namespace pride

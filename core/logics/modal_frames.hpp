@@ -1,0 +1,37 @@
+// The modalities of a modal logic: one accessibility relation for each, with its frame conditions.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "core/logics/logic.hpp"
+
+namespace pride {
+
+class Frames {
+ public:
+  static Key key();
+
+  Frames(const Specification& specification, Theory& theory);
+
+  // Takes note of a connective, and returns the subject for its `{box#}` and `{accessible#}`.
+  std::string add(Syntax modality);
+
+  std::vector<std::string> subjects() const;
+  bool are_symmetric() const;
+  void state(Expressiveness expressiveness) const;
+
+ private:
+  using Conditions = std::uint32_t;
+
+  std::string subject_of(Syntax modality) const;
+  Conditions conditions_of(Syntaxes values) const;
+
+  Theory& theory_;
+  Setting modalities_;
+  std::map<std::string, Conditions> frames_;
+};
+
+}  // namespace pride

@@ -1,0 +1,109 @@
+// Quantified normal modal logics, in their alethic, deontic, epistemic and doxastic spellings.
+#include <array>
+
+#include "core/logics/modal_terms.hpp"
+
+namespace pride {
+namespace {
+
+constexpr std::string_view kAnySpelling = "$modal";
+
+struct Spelling {
+  std::string_view logic;
+  std::string_view connective;
+  std::string_view meaning;
+};
+
+constexpr auto kSpellings = std::to_array<Spelling>({
+    {kAnySpelling, "$box", "box"},
+    {kAnySpelling, "$dia", "dia"},
+    {kAnySpelling, "[.]", "box"},
+    {kAnySpelling, "<.>", "dia"},
+    {"$alethic_modal", "$necessary", "box"},
+    {"$alethic_modal", "$possible", "dia"},
+    {"$deontic_modal", "$obligatory", "box"},
+    {"$deontic_modal", "$permissible", "dia"},
+    {"$deontic_modal", "$forbidden", "forbidden"},
+    {"$epistemic_modal", "$knows", "box"},
+    {"$epistemic_modal", "$canKnow", "dia"},
+    {"$doxastic_modal", "$believes", "box"},
+    {"$doxastic_modal", "$canBelieve", "dia"},
+});
+
+Key consequence_key() { return {"$consequence", {"$local", "$global"}}; }
+
+class ModalLogic : public Logic {
+ public:
+  ModalLogic(const Specification& specification, Theory& theory)
+      : theory_(theory),
+        spelling_(specification.logic()->text),
+        frames_(specification, theory),
+        terms_(specification, theory),
+        consequence_(specification.read(consequence_key(),
+                                        [&](Syntax node) { return formula_name(node); })) {}
+
+  std::string_view connective(Syntax modality) override {
+    // The first spelling that is used rules out the others, or knowing would be believing.
+    std::vector<std::string_view> valid;
+    for (const Spelling& spelling : kSpellings) {
+      if (spelling.logic != kAnySpelling && spelling_ != kAnySpelling &&
+          spelling.logic != spelling_)
+        continue;
+      if (spelling.connective == modality->text) {
+        if (spelling_ == kAnySpelling) spelling_ = spelling.logic;
+        return theory_.connective(1, spelling.meaning, frames_.add(modality));
+      }
+      valid.push_back(spelling.connective);
+    }
+    theory_.tree().fail(Status::kInputError, modality->at,
+                        "a connective of " + mention(spelling_) + " is " + one_of(valid));
+  }
+
+  void finish(Expressiveness expressiveness) override {
+    frames_.state(expressiveness);
+    terms_.state(frames_, expressiveness);
+  }
+
+  bool is_flexible(const Symbol& symbol) const override { return terms_.is_flexible(symbol); }
+  void note_use(const Symbol& symbol, Location use) override { terms_.note_use(symbol, use); }
+
+  std::optional<std::string_view> domain(Type type, Location use) override {
+    return terms_.domain(type, use);
+  }
+
+  std::optional<bool> is_local(const Statement& statement) const override {
+    const std::string_view name = statement.name->text;
+    const bool follows_default = !consequence_.overrides().contains(name);
+    if (consequence_.values_for({name}).empty() ||
+        (follows_default && (is_goal(statement) || statement.role->is_word("definition"))))
+      return {};
+    return consequence_.is("$local", {name});
+  }
+
+ private:
+  std::string formula_name(Syntax subject) const {
+    for (const Statement& statement : theory_.tree().statements()) {
+      if (subject->arity == 0 && statement.name->text == subject->text)
+        return std::string(subject->text);
+    }
+    theory_.tree().fail(Status::kInputError, subject->at, "expected the name of a formula");
+  }
+
+  Theory& theory_;
+  std::string_view spelling_;
+  Frames frames_;
+  ModalTerms terms_;
+  Setting consequence_;
+};
+
+}  // namespace
+
+std::unique_ptr<Logic> make_modal_logic(const Specification& specification, Theory& theory) {
+  if (std::ranges::count(kSpellings, specification.logic()->text, &Spelling::logic) == 0)
+    return nullptr;
+  specification.allow({ModalTerms::domains_key(), ModalTerms::designation_key(),
+                       ModalTerms::terms_key(), Frames::key(), consequence_key()});
+  return std::make_unique<ModalLogic>(specification, theory);
+}
+
+}  // namespace pride

@@ -1,0 +1,45 @@
+// What the terms and quantifiers of a modal logic mean: `$designation`, `$domains` and `$terms`.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "core/logics/modal_frames.hpp"
+
+namespace pride {
+
+class ModalTerms {
+ public:
+  static Key domains_key();
+  static Key designation_key();
+  static Key terms_key();
+
+  ModalTerms(const Specification& specification, Theory& theory);
+
+  // As in Logic.
+  bool is_flexible(const Symbol& symbol) const;
+  void note_use(const Symbol& symbol, Location use) const;
+  std::optional<std::string_view> domain(Type type, Location use);
+
+  void state(const Frames& frames, Expressiveness expressiveness);
+
+ private:
+  std::string type_name(Syntax subject) const;
+  std::string symbol_or_type_name(Syntax subject) const;
+  void check_subjects(const Setting& setting) const;
+
+  std::optional<std::string_view> restriction(Type type);
+  bool is_constant_in_effect(const Frames& frames, Expressiveness expressiveness) const;
+  void state_monotonicity(Type type, const Frames& frames);
+  void state_inhabitants(Type type);
+  void state_existence(const Symbol& symbol, std::size_t arguments);
+
+  Theory& theory_;
+  Setting domains_;
+  Setting designation_;
+  Setting terms_;
+  std::vector<Type> restricted_;  // the types whose domains have been named
+};
+
+}  // namespace pride
