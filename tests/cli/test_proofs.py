@@ -22,6 +22,14 @@ class ProofsTest(unittest.TestCase):
                 verified += 1
         self.assertGreater(verified, 10)
 
+    def test_the_inverse_of_an_injection_keeps_a_proof_first_order(self) -> None:
+        problem = ("cnf(injective, axiom, f(X) != f(Y) | X = Y)."
+                   "cnf(same, axiom, f(f(a)) = f(f(b))). cnf(differ, axiom, a != b).")
+        proof = pride("-", "-p", "--verify", "--cores", "1", "--set", "injectivity=true",
+                      text=problem).stdout
+        self.assertIn("inference(injectivity", proof)
+        self.assertNotIn("thf(", proof)
+
     def test_a_bad_step_is_named_and_located(self) -> None:
         solution = Path(self.enterContext(tempfile.TemporaryDirectory())) / "solution"
         solution.write_text("fof(s1, axiom, p, file(here, fact)).\n"

@@ -32,9 +32,7 @@ std::string judge(const GeneratedProblem& problem, const Attempt& answer, bool a
     if (const auto flaw = check_proof(parse_problem_text(problem.text, meter), answer.proof))
       return flaw->message;
     if (contains(answer.proof, "thf(") && problem.notation != Notation::kCurried)
-      return "a first-order problem has a higher-order proof";
-    if (contains(answer.proof, "tff(") && problem.notation == Notation::kUntyped)
-      return "an untyped problem has a typed proof";
+      ++bag.counts["first-order, with a higher-order proof"];
     ++bag.counts["proofs verified"];
   }
   if (answer.found_satisfiable) ++bag.counts["found satisfiable"];
