@@ -48,8 +48,7 @@ class Embedding {
     }
     Lifter lifter(theory_, *logic_);
     for (Statement& statement : formulas) {
-      statement.formula =
-          lifter.closed_formula(statement.formula, statement.dialect, is_local(statement));
+      statement.formula = lifter.closed_formula(statement, is_local(statement));
       statement.role = tree_.make(Form::kWord, statement.role->text, statement.role->at);
       statement.dialect = Dialect::kThf;
     }

@@ -8,8 +8,10 @@ namespace pride {
 Lifter::Lifter(Theory& theory, Logic& logic)
     : theory_(theory), tree_(theory.tree()), logic_(logic), world_variable_(theory.name("W")) {}
 
-Syntax Lifter::closed_formula(Syntax node, Dialect dialect, bool is_local) {
-  dialect_ = dialect;
+Syntax Lifter::closed_formula(const Statement& statement, bool is_local) {
+  dialect_ = statement.dialect;
+  if (is_goal(statement) && !is_local) reach(Expressiveness::kAcrossWorlds);
+  Syntax node = statement.formula;
   Syntax body = operand(node);
   if (!is_local) return bind_world(Form::kForall, body);
   return make(Form::kApply, node->at,
@@ -38,7 +40,7 @@ Lifter::Lifted Lifter::lift(Syntax node) {
 Syntax Lifter::argument(Syntax node) {
   const Lifted lifted = lift(node);
   if (!lifted.is_predicate) return lifted.syntax;
-  reach(Expressiveness::kIntensional);
+  reach(Expressiveness::kAcrossWorlds);
   return bind_world(Form::kLambda, lifted.syntax);
 }
 
@@ -70,7 +72,7 @@ Lifter::Lifted Lifter::binder(Syntax node) {
   for (Syntax variable : node->variables()) {
     Type type = types.emplace_back(theory_.type_of_variable(variable));
     locals_[variable->text].push_back({type, is_predicate(type)});
-    if (type->is_function() || type->is_bool()) reach(Expressiveness::kHigherOrder);
+    if (!type->args.empty() || type->is_bool()) reach(Expressiveness::kHigherOrder);
   }
   Lifted result = lift(node->body());
   for (std::size_t i = types.size(); i-- > 0;) {
@@ -82,7 +84,7 @@ Lifter::Lifted Lifter::binder(Syntax node) {
                          {typed, restricted(node->form, variable, types[i], result.syntax)});
   }
   if (node->form != Form::kChoice && node->form != Form::kDescription) return result;
-  reach(Expressiveness::kIntensional);
+  reach(Expressiveness::kAcrossWorlds);
   if (!is_predicate(types[0])) return {result.syntax, false};
   return {make(Form::kApply, node->at, {result.syntax, world(node->at)}), true};
 }
@@ -127,7 +129,7 @@ Lifter::Lifted Lifter::name(Syntax word, std::size_t arguments) {
   };
   const auto note_type = [&](Type type) {
     const bool takes_predicates = theory_.lifted(type, false) != type;
-    if (takes_predicates) reach(Expressiveness::kIntensional);
+    if (takes_predicates) reach(Expressiveness::kAcrossWorlds);
   };
   if (const std::vector<Local>& locals = locals_[word->text]; !locals.empty()) {
     note_type(locals.back().type);

@@ -16,7 +16,7 @@ class Lifter {
   Lifter(Theory& theory, Logic& logic);
 
   // Takes a formula that the theory's checker has accepted, and returns one in THF.
-  Syntax closed_formula(Syntax node, Dialect dialect, bool is_local);
+  Syntax closed_formula(const Statement& statement, bool is_local);
 
   Expressiveness expressiveness() const { return expressiveness_; }
 

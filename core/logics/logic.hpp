@@ -13,8 +13,10 @@ namespace pride {
 // How far the formulas of a problem go beyond first-order modal logic.
 enum class Expressiveness : std::uint8_t {
   kFirstOrder,
-  kHigherOrder,  // but what holds at a world depends only on the worlds that its modalities reach
-  kIntensional,  // a predicate is an argument or is compared, and all worlds bear on which it is
+  kHigherOrder,
+  // Worlds matter that no modality leads to from the current one: a goal is global, or a predicate
+  // is an argument or is compared.
+  kAcrossWorlds,
 };
 
 inline bool is_goal(const Statement& statement) {

@@ -145,8 +145,8 @@ bool Frames::are_symmetric() const {
 }
 
 void Frames::state(Expressiveness expressiveness) const {
-  // A lone S5 modality never leaves the class of the world at which the conjecture fails.
-  const bool has_one_class = frames_.size() == 1 && expressiveness != Expressiveness::kIntensional;
+  // A lone S5 modality never leaves the class of the current world.
+  const bool has_one_class = frames_.size() == 1 && expressiveness != Expressiveness::kAcrossWorlds;
   for (auto [subject, conditions] : frames_) {
     theory_.state(kModalities, subject);
     if (theory_.signature().find_symbol(theory_.name("forbidden", subject)))
