@@ -100,6 +100,16 @@ TEST(Modalities, S5IsNotUniversalWherePropositionsAreCompared) {
   EXPECT_EQ(outcome(modal("$modal_system_S5U"), problem), kRefuted);
 }
 
+TEST(Modalities, AGlobalGoalReachesBeyondTheClassOfTheCurrentWorld) {
+  const auto spreads = [](const std::string& logic, const std::string& formula) {
+    return outcome(logic,
+                   "tff(a,hypothesis," + formula + "). tff(g,conjecture-global," + formula + ").");
+  };
+  EXPECT_EQ(spreads(modal(s5), "[.] p"), kSatisfiable);
+  EXPECT_EQ(spreads(modal("$modal_system_S5U"), "[.] p"), kRefuted);
+  EXPECT_NE(spreads(modal(s5, "$cumulative", "$rigid", "$local"), "![X]: X = c"), kRefuted);
+}
+
 TEST(Modalities, HaveManySpellings) {
   const std::pair<std::string, std::string> spellings[] = {
       {"$alethic_modal", goal("{$necessary} @ (p) => {$possible} @ (p)")},
@@ -219,6 +229,9 @@ TEST(Examples, HaveTheirStatus) {
   EXPECT_EQ(example("barcan.p"), kRefuted);
   EXPECT_EQ(example("barcan.p", modal(k, "$cumulative")), kSatisfiable);
   EXPECT_EQ(example("wise_men.p"), kRefuted);
+  EXPECT_EQ(example("wise_men.p", modal(k)), kRefuted);
+  EXPECT_EQ(example("ontological_argument/1_possible.p"), kRefuted);
+  EXPECT_EQ(example("ontological_argument/3_necessary.p"), kRefuted);
   EXPECT_EQ(example("contrary_to_duty.p"), kSatisfiable);
 }
 

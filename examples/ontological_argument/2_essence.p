@@ -1,0 +1,5 @@
+% Status   : Theorem
+% Being godlike is an essence of any godlike being.
+include('axioms.ax').
+
+thf(godlike_essence, conjecture-global, ![X: $i]: ((godlike @ X) => (essence @ godlike @ X))).
