@@ -1,7 +1,9 @@
 #include "agents/saturation/simplifier.hpp"
 
+#include "core/calculus/arithmetic.hpp"
 #include "core/preprocess/simplification.hpp"
 #include "core/term/subterms.hpp"
+#include "core/tptp/theory.hpp"
 
 namespace pride {
 
@@ -13,10 +15,12 @@ Simplifier::Simplifier(TermBank& bank, TermOrder& order, const Strategy& strateg
       units_(bank, strategy.unit_cutting),
       subsumption_(bank, strategy.subsumption_resolution),
       ac_tautologies_(bank.meter()),
-      subterms_(bank.meter()) {}
+      subterms_(bank.meter()),
+      has_arithmetic_(has_arithmetic(bank.signature())) {}
 
 bool Simplifier::tidy(Draft& draft) {
   do {
+    if (has_arithmetic_) evaluate_arithmetic(bank_, draft);
     if (strategy_.simplify_logic) simplify_logic(bank_, draft);
     if (remove_trivial_literals(bank_, draft) == Effect::kRedundant) return false;
   } while (bind_variable(bank_, draft));

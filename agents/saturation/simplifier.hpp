@@ -45,6 +45,7 @@ class Simplifier {
   SubsumptionIndex subsumption_;
   AcTautologies ac_tautologies_;
   TermIndex<Holder> subterms_;
+  bool has_arithmetic_;
   bool has_dropped_clauses_ = false;
 };
 

@@ -7,6 +7,7 @@
 #include "core/proof/rule.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/variables.hpp"
+#include "core/tptp/evaluation.hpp"
 
 namespace pride::check {
 namespace {
@@ -125,6 +126,8 @@ class Inference {
     if (is(Rule::kFunctionalExtensionality)) add_extensionality();
     if (is(Rule::kSimplify)) {
       for (Term& fact : facts_) fact = without_trivia(bank_, fact);
+    } else if (is(Rule::kEvaluate)) {
+      for (Term& fact : facts_) fact = evaluate(bank_, fact);
     } else if (is(Rule::kMiniscope)) {
       for (Term& fact : facts_) fact = with_narrow_scopes(bank_, fact);
     }

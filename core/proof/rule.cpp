@@ -18,6 +18,7 @@ std::string_view name_of(Rule rule) {
     case Rule::kSimplify: return "simplify";
     case Rule::kMiniscope: return "miniscope";
     case Rule::kDistinctValues: return "distinct_values";
+    case Rule::kEvaluate: return "evaluate";
     case Rule::kUnfold: return "unfold";
     case Rule::kRewrite: return "rewrite";
     case Rule::kClausify: return "clausify";
@@ -45,6 +46,7 @@ std::string_view name_of(Rule rule) {
     case Rule::kComponent: return "component";
     case Rule::kSplit: return "split";
     case Rule::kPropositionalRefutation: return "propositional_refutation";
+    case Rule::kExternal: return "external";
   }
   return {};
 }

@@ -33,6 +33,7 @@ enum class Rule : std::uint8_t {
   kSimplify,  // laws of the logical constants, under binders too
   kMiniscope,
   kDistinctValues,
+  kEvaluate,  // ground arithmetic, under binders too
   // Replaces the constants that the other premises define, everywhere and at every type. A
   // definition has the shape `∀x̄. c x̄ = t`.
   kUnfold,
@@ -72,6 +73,10 @@ enum class Rule : std::uint8_t {
   kSplit,
   // From clauses with assumptions only.
   kPropositionalRefutation,
+
+  // Another prover says that the premises contradict each other, and nothing here has confirmed it.
+  // The subject is a constant named after that prover.
+  kExternal,
 };
 
 std::string_view name_of(Rule rule);

@@ -29,6 +29,21 @@ std::string rational_name(std::string_view fraction) {
   return name.find('/') == kNowhere ? name + "/1" : name;
 }
 
+Number unsigned_number(const SyntaxTree& tree, Location at, std::string_view text) {
+  if (const std::size_t slash = text.find('/'); slash != kNowhere) {
+    if (text.find_first_not_of('0', slash + 1) == kNowhere)
+      tree.fail(Status::kSyntaxError, at, "a denominator cannot be zero");
+    return {rational_name(text), constructor::kRational};
+  }
+  if (text.find_first_of(".eE") == kNowhere) return {integer_name(text), constructor::kInteger};
+  const std::optional<std::string> name = real_name(text);
+  if (!name)
+    tree.fail(Status::kInputError, at, "an exponent beyond " + std::to_string(kLargestExponent));
+  return {*name, constructor::kReal};
+}
+
+}  // namespace
+
 // Zeros are never written out beyond a few, so a large exponent costs nothing.
 std::optional<std::string> real_name(std::string_view text) {
   constexpr long kMostZeros = 20;
@@ -56,21 +71,6 @@ std::optional<std::string> real_name(std::string_view text) {
   digits.insert(whole_digits, 1, '.');
   return scientific ? digits + 'E' + std::to_string(exponent) : digits;
 }
-
-Number unsigned_number(const SyntaxTree& tree, Location at, std::string_view text) {
-  if (const std::size_t slash = text.find('/'); slash != kNowhere) {
-    if (text.find_first_not_of('0', slash + 1) == kNowhere)
-      tree.fail(Status::kSyntaxError, at, "a denominator cannot be zero");
-    return {rational_name(text), constructor::kRational};
-  }
-  if (text.find_first_of(".eE") == kNowhere) return {integer_name(text), constructor::kInteger};
-  const std::optional<std::string> name = real_name(text);
-  if (!name)
-    tree.fail(Status::kInputError, at, "an exponent beyond " + std::to_string(kLargestExponent));
-  return {*name, constructor::kReal};
-}
-
-}  // namespace
 
 Number canonical_number(const SyntaxTree& tree, Syntax number) {
   const std::string_view text = number->text;

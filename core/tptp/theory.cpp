@@ -71,6 +71,12 @@ bool is_numeric(Type type) {
          type->is(constructor::kReal);
 }
 
+bool has_arithmetic(const Signature& signature) {
+  return std::ranges::any_of(kOperations, [&](const Operation& operation) {
+    return signature.find_symbol(operation.name).has_value();
+  });
+}
+
 std::optional<SymbolId> arithmetic_symbol(Signature& signature, std::string_view name) {
   const auto* operation = std::ranges::find(kOperations, name, &Operation::name);
   if (operation == kOperations.end()) return std::nullopt;
