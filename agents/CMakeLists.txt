@@ -1,3 +1,5 @@
 add_subdirectory(saturation)
 add_subdirectory(unification)
-pride_layer(cooperation USES pride_saturation pride_unification TESTS_USE pride_test_support)
+add_subdirectory(external)
+pride_layer(cooperation USES pride_external pride_saturation pride_unification
+            TESTS_USE pride_test_support)

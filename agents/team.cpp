@@ -1,22 +1,96 @@
 #include "agents/team.hpp"
 
+#include "agents/external/external_agent.hpp"
 #include "agents/saturation/saturation_agent.hpp"
 #include "agents/unification/unification_agent.hpp"
+#include "core/tptp/theory.hpp"
 
 namespace pride {
+namespace {
 
-void enlist(const Portfolio& portfolio, std::uint64_t seed, Blackboard& blackboard,
-            Scheduler& scheduler) {
-  const Features features = features_of(blackboard.statements);
-  AgentId next = 0;
-  for (const Member& member : portfolio.members) {
-    if (!member.suits(features)) continue;
-    scheduler.add(member.name, member.share, [&member, &blackboard, seed, id = next++] {
+// What a prover that the portfolio does not mention gets, against all native agents together. They
+// know next to no arithmetic, so there it gets more.
+constexpr double kShareOfGuest = 0.125;
+constexpr double kShareOfArithmeticGuest = 3;
+// Of a prover's share.
+constexpr double kPartForSnapshots = 0.3;
+
+class Team {
+ public:
+  Team(Blackboard& blackboard, Scheduler& scheduler)
+      : blackboard_(blackboard),
+        scheduler_(scheduler),
+        features_(features_of(blackboard.statements)) {}
+
+  bool suits(const Member& member) const { return member.suits(features_); }
+
+  void add_native(const Member& member, std::uint64_t seed) {
+    native_shares_ += member.share;
+    scheduler_.add(member.name, member.share, [&member, &board = blackboard_, seed, id = next_++] {
       return member.kind == AgentKind::kUnification
-                 ? make_unification_agent(blackboard, id)
-                 : make_saturation_agent(blackboard, id, member.strategy, seed);
+                 ? make_unification_agent(board, id)
+                 : make_saturation_agent(board, id, member.strategy, seed);
     });
   }
+
+  void add_guest(const ExternalProvers& provers, Prover& prover) {
+    const bool is_expert = has_arithmetic(blackboard_.signature) &&
+                           prover.description.support_for(target_of(prover))->knows_arithmetic;
+    add_external(prover.description.name,
+                 std::max(native_shares_, Member::kLeastShare) *
+                     (is_expert ? kShareOfArithmeticGuest : kShareOfGuest),
+                 provers, prover);
+  }
+
+  // An agent for each of the prover's runs on the input, and one for the snapshots.
+  void add_external(const std::string& name, double share, const ExternalProvers& provers,
+                    Prover& prover) {
+    const Target target = target_of(prover);
+    const auto add = [&](const std::string& suffix, double part, const Errand& errand) {
+      if (next_ == kPreprocessing) throw PortfolioError("there are too many agents");
+      scheduler_.add(name + suffix, share * part,
+                     [&board = blackboard_, &provers, &prover, errand, id = next_++] {
+                       return make_external_agent(board, id, provers, prover, errand);
+                     });
+    };
+    const std::size_t runs = prover.description.support_for(target)->runs.size();
+    const double for_snapshots = native_shares_ > 0 ? kPartForSnapshots : 0;
+    for (std::size_t run = 0; run < runs; ++run) {
+      add(":input-" + std::to_string(run + 1), (1 - for_snapshots) / static_cast<double>(runs),
+          {Errand::Source::kInput, target, run});
+    }
+    if (for_snapshots == 0) return;
+    add(":clauses", for_snapshots, {Errand::Source::kSnapshots, target, 0});
+    blackboard_.snapshots.open();
+  }
+
+ private:
+  Target target_of(const Prover& prover) const {
+    return prover.target_for(features_, has_arithmetic(blackboard_.signature));
+  }
+
+  Blackboard& blackboard_;
+  Scheduler& scheduler_;
+  Features features_;
+  AgentId next_ = 0;
+  double native_shares_ = 0;
+};
+
+}  // namespace
+
+void enlist(const Portfolio& portfolio, std::uint64_t seed, Blackboard& blackboard,
+            Scheduler& scheduler, ExternalProvers* provers) {
+  Team team(blackboard, scheduler);
+  for (const Member& member : portfolio.members) {
+    if (member.kind != AgentKind::kExternal && team.suits(member)) team.add_native(member, seed);
+  }
+  if (provers == nullptr) return;
+  for (const Member& member : portfolio.members) {
+    if (member.kind == AgentKind::kExternal && team.suits(member))
+      team.add_external(member.name, member.share, *provers,
+                        provers->find(member.prover, member.name));
+  }
+  for (Prover* guest : provers->guests) team.add_guest(*provers, *guest);
 }
 
 }  // namespace pride

@@ -9,9 +9,11 @@
 
 namespace pride {
 
-// Adds an agent for each member that suits the problem. Their ids count from 0 in that order. The
-// portfolio must outlive the run.
+struct ExternalProvers;
+
+// Adds an agent for each member that suits the problem, and then several for each external prover.
+// Their ids count from 0 in that order. The portfolio and the provers must outlive the run.
 void enlist(const Portfolio& portfolio, std::uint64_t seed, Blackboard& blackboard,
-            Scheduler& scheduler);
+            Scheduler& scheduler, ExternalProvers* provers = nullptr);
 
 }  // namespace pride

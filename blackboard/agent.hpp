@@ -33,6 +33,9 @@ class Agent {
   // Whether the blackboard has something that would end the agent's waiting.
   virtual bool has_news() const = 0;
 
+  // The run is over. Its memory may be left to the operating system, but nothing else.
+  virtual void dismiss() {}
+
   // Scales the agent's bid: 1 is neutral, more is a sign of progress.
   virtual double promise() const { return 1; }
 

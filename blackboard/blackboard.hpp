@@ -2,6 +2,7 @@
 #pragma once
 
 #include "blackboard/clause_store.hpp"
+#include "blackboard/snapshot_board.hpp"
 #include "blackboard/verdict.hpp"
 
 namespace pride {
@@ -27,6 +28,7 @@ class Blackboard {
  public:
   const Statements statements;
   ClauseStore store;
+  SnapshotBoard snapshots;
 };
 
 }  // namespace pride

@@ -49,6 +49,9 @@ void Scheduler::run() {
   });
   const std::scoped_lock lock(mutex_);
   verdict_.settle({was_short_of_memory_ ? Outcome::Kind::kOutOfMemory : Outcome::Kind::kExhausted});
+  for (const Seat& seat : seats_) {
+    if (seat.agent != nullptr) seat.agent->dismiss();
+  }
 }
 
 void Scheduler::fill_cores(Tasks& tasks) {

@@ -36,6 +36,8 @@ class Verdict {
 
   // Whether this was the first that counts.
   bool settle(const Outcome& outcome);
+  // Settles nothing yet, but takes the place of any outcome that is no answer.
+  void fall_back_on(const Outcome& answer);
   std::optional<Outcome> outcome() const;
 
   bool is_settled() const { return stop_.load(std::memory_order_relaxed); }
@@ -46,6 +48,7 @@ class Verdict {
   std::function<bool(const Outcome&)> accepts_;
   mutable std::mutex mutex_;
   std::optional<Outcome> outcome_;
+  std::optional<Outcome> fallback_;
   std::atomic<bool> stop_ = false;
 };
 

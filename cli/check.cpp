@@ -12,7 +12,8 @@ void check_solution(const Request& request, const SyntaxTree& problem, const Ver
   Meter meter(verdict.stop_flag());
   const SyntaxTree proof = parse_problem(*request.solution, "", meter);
   if (const std::optional<Flaw> flaw = check_proof(problem, proof, verdict.stop_flag()))
-    reporter.finish(Status::kFailedVerified, {}, flaw->message);
+    reporter.finish(flaw->is_trusted ? Status::kNotVerified : Status::kFailedVerified, {},
+                    flaw->message);
   reporter.finish(Status::kVerified);
 }
 

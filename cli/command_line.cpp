@@ -11,12 +11,14 @@ namespace pride {
 namespace {
 
 namespace po = boost::program_options;
+using Words = std::vector<std::string>;
 
 constexpr std::size_t kMegabyte = std::size_t{1} << 20;
 constexpr std::size_t kDefaultMegabytesPerCore = 1500;
 
 po::options_description visible_options() {
   const auto value = [](const char* name) { return po::value<std::string>()->value_name(name); };
+  const auto values = [](const char* name) { return po::value<Words>()->value_name(name); };
   po::options_description options("Options", 100);
   // clang-format off
   options.add_options()
@@ -30,8 +32,15 @@ po::options_description visible_options() {
       ("seed", value("N"), "shuffle the input and vary random choices (0: do not shuffle)")
       ("portfolio", value("FILE|NAME"), "the agents to run, in JSON (default)")
       ("strategy", value("NAME"), "run only this agent of the portfolio")
-      ("set", po::value<std::vector<std::string>>()->value_name("OPTION=VALUE"),
-       "change a strategy option in every agent")
+      ("set", values("OPTION=VALUE"), "change a strategy option in every agent")
+      ("atp,a", values("NAME[=PATH]|auto"), "cooperate with this prover, or with all on $PATH")
+      ("atp-timeout,e", values("NAME=SECONDS"), "running time of each of its processes (30)")
+      ("atp-args,x", values("NAME=ARGUMENTS"), "pass it these words too")
+      ("atp-dialect", values("NAME=DIALECT"), "write to it in th1, th0, tf1 or tf0")
+      ("atp-max-jobs", value("N"), "processes of each prover that exist at once (16)")
+      ("atp-file", values("FILE"), "read more prover descriptions, in JSON")
+      ("lambda-elim", value("METHOD"), "for tf1 and tf0: ski or lambda-lifting (the latter)")
+      ("to", value("th1|th0|tf1|tf0"), "the dialect for convert")
       ("statistics", "print each agent's work, clauses and lemmas")
       ("schema", "print the JSON Schema of portfolios, with every strategy option")
       ("version", "print the version")
@@ -58,6 +67,19 @@ Number number(const po::variables_map& given, const std::string& option, Number 
 template <class Value>
 Value value_or_empty(const po::variables_map& given, const char* option) {
   return given.count(option) == 0 ? Value() : given[option].as<Value>();
+}
+
+template <class Choice>
+std::optional<Choice> choice(const po::variables_map& given, const std::string& option,
+                             std::span<const std::string_view> names) {
+  if (given.count(option) == 0) return std::nullopt;
+  const auto& text = given[option].as<std::string>();
+  const auto found = std::ranges::find(names, text);
+  if (found != names.end()) return static_cast<Choice>(found - names.begin());
+  std::string message = "--" + option + " takes";
+  for (const std::string_view name : names)
+    message.append(name == names[0] ? " " : " or ").append(name);
+  throw UsageError(message + ", not '" + text + "'");
 }
 
 po::variables_map parse(const std::vector<std::string>& arguments) {
@@ -87,17 +109,23 @@ std::string text_asked_for(const po::variables_map& given) {
   if (given.count("help") == 0) return "";
   std::ostringstream help;
   help << "Usage: pride PROBLEM [OPTIONS]\n"
-       << "       pride check PROBLEM SOLUTION [-t SECONDS]\n\n"
+       << "       pride check PROBLEM SOLUTION [-t SECONDS]\n"
+       << "       pride convert PROBLEM --to DIALECT\n\n"
        << "Proves a TPTP problem, or reads one from standard input if PROBLEM is -.\n"
        << "With check, verifies the proof that pride -p has printed to SOLUTION.\n"
+       << "With convert, prints the problem in another dialect.\n"
        << "Exit status: 0 settled or verified, 1 not so, 2 bad input or usage.\n\n"
        << visible_options();
   return help.str();
 }
 
 void read_files(const po::variables_map& given, Request& request) {
-  const auto words = value_or_empty<std::vector<std::string>>(given, "problem");
-  if (!words.empty() && words[0] == "check") {
+  auto words = value_or_empty<Words>(given, "problem");
+  const bool converts = !words.empty() && words[0] == "convert";
+  request.target = choice<Target>(given, "to", kTargetNames);
+  if (converts != request.target.has_value()) throw UsageError("convert and --to go together");
+  if (converts) words.erase(words.begin());
+  if (!converts && !words.empty() && words[0] == "check") {
     if (words.size() != 3) throw UsageError("check takes a problem and a solution");
     if (words[1] == "-" && words[2] == "-")
       throw UsageError("the problem and the solution cannot both be standard input");
@@ -108,6 +136,13 @@ void read_files(const po::variables_map& given, Request& request) {
   } else {
     throw UsageError("expected one problem, but found " + std::to_string(words.size()));
   }
+}
+
+ExternalRequest external_request(const po::variables_map& given) {
+  const auto all = [&](const char* option) { return value_or_empty<Words>(given, option); };
+  return {all("atp"),         all("atp-file"),
+          all("atp-timeout"), all("atp-args"),
+          all("atp-dialect"), number(given, "atp-max-jobs", 1, 1024, ExternalRequest().most_jobs)};
 }
 
 ProofFormat proof_format(const po::variables_map& given) {
@@ -137,6 +172,9 @@ Request parse_command_line(const std::vector<std::string>& arguments) {
   request.portfolio = value_or_empty<std::string>(given, "portfolio");
   request.strategy = value_or_empty<std::string>(given, "strategy");
   request.assignments = value_or_empty<std::vector<std::string>>(given, "set");
+  request.external = external_request(given);
+  request.lambdas = choice<LambdaElimination>(given, "lambda-elim", kLambdaEliminationNames)
+                        .value_or(request.lambdas);
   request.proof = proof_format(given);
   request.verify = given.count("verify") > 0;
   request.statistics = given.count("statistics") > 0;

@@ -7,10 +7,23 @@
 #include <vector>
 
 #include "blackboard/scheduler.hpp"
+#include "core/encode/format.hpp"
 
 namespace pride {
 
 enum class ProofFormat : std::uint8_t { kNone, kTstp, kDot };
+
+// The `--atp` options, as given.
+struct ExternalRequest {
+  std::vector<std::string> provers;
+  std::vector<std::string> description_files;
+  std::vector<std::string> timeouts;
+  std::vector<std::string> arguments;
+  std::vector<std::string> dialects;
+  int most_jobs = 16;
+
+  bool operator==(const ExternalRequest&) const = default;
+};
 
 struct Request {
   // If there is one, print it and do nothing else.
@@ -18,12 +31,15 @@ struct Request {
 
   std::string problem;
   std::optional<std::string> solution;  // to check, instead of proving
+  std::optional<Target> target;         // to convert to, instead of proving
   double seconds = 60;
   Limits limits;
   std::uint64_t seed = 0;
   std::string portfolio;
   std::string strategy;
   std::vector<std::string> assignments;
+  ExternalRequest external;
+  LambdaElimination lambdas = LambdaElimination::kLifting;
   ProofFormat proof = ProofFormat::kNone;
   bool verify = false;
   bool statistics = false;

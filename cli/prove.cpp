@@ -1,11 +1,13 @@
 #include "cli/prove.hpp"
 
 #include <cstdlib>
-#include <fstream>
 #include <sstream>
 
 #include "agents/team.hpp"
 #include "cli/check.hpp"
+#include "cli/configuration_file.hpp"
+#include "cli/convert.hpp"
+#include "cli/external_options.hpp"
 #include "cli/result.hpp"
 #include "core/tptp/input_error.hpp"
 #include "core/tptp/loader.hpp"
@@ -18,15 +20,7 @@ namespace {
 
 Portfolio read_portfolio(const std::string& source) {
   if (source.empty() || source == "default") return default_portfolio();
-  const std::ifstream file(source);
-  std::ostringstream text;
-  if (!(text << file.rdbuf()))
-    throw PortfolioError(source + ": cannot read a portfolio from this file");
-  try {
-    return parse_portfolio(text.str());
-  } catch (const PortfolioError& error) {
-    throw PortfolioError(source + ": " + error.what());
-  }
+  return read_configuration(source, "a portfolio", parse_portfolio);
 }
 
 Portfolio portfolio_for(const Request& request) {
@@ -59,7 +53,8 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
 }
 
 [[noreturn]] void run(const Request& request, Verdict& verdict, Reporter& reporter) {
-  const Portfolio portfolio = portfolio_for(request);
+  Portfolio portfolio = portfolio_for(request);
+  const std::unique_ptr<ExternalProvers> provers = provers_for(request, portfolio);
   Signature signature;
   Meter meter(verdict.stop_flag());
   TermBank bank(signature, meter);
@@ -67,12 +62,13 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
   SyntaxTree syntax = parse_problem(request.problem, library == nullptr ? "" : library, meter);
   if (request.solution) check_solution(request, syntax, verdict, reporter);
   const Problem problem = check_problem(syntax, bank);
+  if (request.target) convert(request, problem, signature, verdict, reporter);
   if (!request.verify) syntax = SyntaxTree();
 
   Blackboard blackboard(signature, problem, verdict);
   Scheduler scheduler(verdict, request.limits,
                       [&] { return bank.bytes() + blackboard.store.bytes(); });
-  enlist(portfolio, request.seed, blackboard, scheduler);
+  enlist(portfolio, request.seed, blackboard, scheduler, provers.get());
   const auto printed = [&](ProofFormat format, const Outcome& outcome) {
     return proof_text(format, outcome.refutation, problem, signature, scheduler);
   };

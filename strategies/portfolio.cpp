@@ -1,12 +1,9 @@
 #include "strategies/portfolio.hpp"
 
-#include <nlohmann/json.hpp>
 #include <set>
-#include <sstream>
 
-#include "core/tptp/source.hpp"
+#include "strategies/json_reading.hpp"
 #include "strategies/options.hpp"
-#include "strategies/spelling.hpp"
 
 namespace pride {
 
@@ -14,31 +11,7 @@ extern const std::string_view kDefaultPortfolioJson;
 
 namespace {
 
-using Json = nlohmann::json;
-using Names = std::span<const std::string_view>;
-
-// Safe to print, whatever the user wrote.
-std::string excerpt(const Json& value) {
-  constexpr std::size_t kLongest = 60;
-  const std::string text = value.dump(-1, ' ', true, Json::error_handler_t::replace);
-  return text.size() <= kLongest ? text : text.substr(0, kLongest) + "...";
-}
-
-[[noreturn]] void refuse(const std::string& path, const std::string& cause) {
-  throw PortfolioError(path + ": " + cause);
-}
-
-void expect(bool holds, const std::string& path, const Json& value, const std::string& wanted) {
-  if (!holds) refuse(path, "expected " + wanted + ", but found " + excerpt(value));
-}
-
-std::size_t position_of(std::string_view word, Names names, const std::string& path,
-                        const std::string& what) {
-  const auto found = std::ranges::find(names, word);
-  if (found != names.end()) return found - names.begin();
-  refuse(path, "unknown " + what + " " + excerpt(word) + "; the nearest is " +
-                   excerpt(nearest_name(word, names)));
-}
+using namespace json_reading;
 
 template <class Table>
 std::vector<std::string_view> names_in(const Table& table) {
@@ -46,37 +19,6 @@ std::vector<std::string_view> names_in(const Table& table) {
   names.reserve(std::size(table));
   for (const auto& row : table) names.push_back(row.name);
   return names;
-}
-
-// Calls `read(position among the keys, value, path)` for each entry.
-template <class Read>
-void read_object(const Json& object, Names keys, const std::string& path, const Read& read) {
-  expect(object.is_object(), path, object, "an object");
-  for (const auto& [key, value] : object.items()) {
-    const std::size_t position = position_of(key, keys, path, "key");
-    read(position, value, std::string(path).append(".").append(key));
-  }
-}
-
-bool read_switch(const Json& value, const std::string& path) {
-  expect(value.is_boolean(), path, value, "true or false");
-  return value.get<bool>();
-}
-
-double read_number(const Json& value, bool whole, double least, double most,
-                   const std::string& path) {
-  const double number = value.is_number() ? value.get<double>() : least - 1;
-  if (number >= least && number <= most && (!whole || number == std::floor(number))) return number;
-  std::ostringstream wanted;
-  wanted.precision(10);
-  wanted << (whole ? "a whole number" : "a number") << " from " << least << " to " << most;
-  expect(false, path, value, wanted.str());
-  return number;
-}
-
-std::size_t read_choice(const Json& value, Names choices, const std::string& path) {
-  expect(value.is_string(), path, value, "a string such as " + excerpt(choices[0]));
-  return position_of(value.get_ref<const std::string&>(), choices, path, "value");
 }
 
 double read_value(const Option& option, const Json& value, const std::string& path) {
@@ -95,19 +37,10 @@ void read_options(const Json& object, const std::string& path, Strategy& strateg
               });
 }
 
-std::string read_name(const Json& value, const std::string& path) {
-  const auto is_plain = [](unsigned char letter) {
-    return std::isalnum(letter) != 0 || letter == '-' || letter == '_' || letter == '.';
-  };
-  std::string name = value.is_string() ? value.get<std::string>() : "";
-  expect(!name.empty() && std::ranges::all_of(name, is_plain), path, value,
-         "a name of letters, digits and - _ .");
-  return name;
-}
-
 Member read_member(const Json& object, const std::string& path, const Strategy& defaults) {
-  enum : std::size_t { kName, kKind, kShare, kWhen, kOptions };
-  constexpr std::array<std::string_view, 5> kKeys{"name", "kind", "share", "when", "options"};
+  enum : std::size_t { kName, kKind, kShare, kWhen, kOptions, kProver };
+  constexpr std::array<std::string_view, 6> kKeys{"name", "kind",    "share",
+                                                  "when", "options", "prover"};
   Member member;
   member.strategy = defaults;
   read_object(object, kKeys, path, [&](std::size_t key, const Json& value, const std::string& at) {
@@ -116,6 +49,7 @@ Member read_member(const Json& object, const std::string& path, const Strategy& 
     if (key == kShare)
       member.share = read_number(value, false, Member::kLeastShare, Member::kMostShare, at);
     if (key == kOptions) read_options(value, at, member.strategy);
+    if (key == kProver) member.prover = read_name(value, at);
     if (key != kWhen) return;
     read_object(value, names_in(kFeatures), at,
                 [&](std::size_t feature, const Json& wanted, const std::string& where) {
@@ -123,41 +57,17 @@ Member read_member(const Json& object, const std::string& path, const Strategy& 
                 });
   });
   if (member.name.empty()) refuse(path, "the key \"name\" is missing");
+  if (member.prover.empty() == (member.kind == AgentKind::kExternal))
+    refuse(path, R"(the key "prover" and the kind "external" go together)");
   return member;
-}
-
-// The library would let the last of two equal keys win in silence.
-Json parse_strictly(std::string_view text) {
-  constexpr int kDeepest = 16;
-  std::vector<std::set<std::string>> keys;
-  try {
-    return Json::parse(text, [&](int depth, Json::parse_event_t event, const Json& value) {
-      if (depth > kDeepest) refuse("$", "nested too deeply");
-      if (event == Json::parse_event_t::object_start) keys.emplace_back();
-      if (event == Json::parse_event_t::object_end) keys.pop_back();
-      if (event == Json::parse_event_t::key &&
-          !keys.back().insert(value.get<std::string>()).second) {
-        refuse("$", "the key " + excerpt(value) + " stands twice in one object");
-      }
-      return true;
-    });
-  } catch (const Json::exception& error) {
-    const std::string_view message = error.what();
-    throw PortfolioError(std::string(message.substr(message.find(' ') + 1)));
-  }
 }
 
 }  // namespace
 
 Portfolio parse_portfolio(std::string_view json) {
-  const Json root = parse_strictly(Source("", std::string(json)).text());
-  expect(root.is_object(), "$", root, "an object");
-  const Json& version = root.contains("version") ? root["version"] : Json();
-  expect(version == kPortfolioVersion, "$.version", version,
-         "version " + std::to_string(kPortfolioVersion));
   constexpr std::array<std::string_view, 5> kKeys{"$schema", "version", "description", "defaults",
                                                   "agents"};
-  read_object(root, kKeys, "$", [](auto&&...) {});
+  const Json root = read_document(json, kPortfolioVersion, kKeys);
 
   Strategy defaults;
   if (root.contains("defaults")) read_options(root["defaults"], "$.defaults", defaults);

@@ -14,8 +14,9 @@ namespace pride {
 
 inline constexpr int kPortfolioVersion = 1;
 
-enum class AgentKind : std::uint8_t { kSaturation, kUnification };
-inline constexpr std::array<std::string_view, 2> kAgentKinds{"saturation", "unification"};
+enum class AgentKind : std::uint8_t { kSaturation, kUnification, kExternal };
+inline constexpr std::array<std::string_view, 3> kAgentKinds{"saturation", "unification",
+                                                             "external"};
 
 struct Member {
   static constexpr double kLeastShare = 0.001;
@@ -27,6 +28,7 @@ struct Member {
   Features required;
   Features excluded;
   Strategy strategy;
+  std::string prover;  // of an external agent
 
   bool suits(const Features& features) const {
     return (required & ~features).none() && (excluded & features).none();

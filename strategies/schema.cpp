@@ -48,7 +48,8 @@ std::string portfolio_schema() {
   for (const Feature& feature : kFeatures)
     features[std::string(feature.name)] = {{"description", feature.help}, {"type", "boolean"}};
   const Json to_options{{"$ref", "#/$defs/options"}};
-  const Json agent = object_with({{"name", {{"type", "string"}, {"pattern", "^[A-Za-z0-9_.-]+$"}}},
+  const Json name{{"type", "string"}, {"pattern", "^[A-Za-z0-9_.-]+$"}};
+  const Json agent = object_with({{"name", name},
                                   {"kind", {{"enum", kAgentKinds}, {"default", kAgentKinds[0]}}},
                                   {"share",
                                    {{"type", "number"},
@@ -56,7 +57,8 @@ std::string portfolio_schema() {
                                     {"maximum", Member::kMostShare},
                                     {"default", 1}}},
                                   {"when", object_with(features)},
-                                  {"options", to_options}},
+                                  {"options", to_options},
+                                  {"prover", name}},
                                  {"name"});
   Json schema{{"$schema", "https://json-schema.org/draft/2020-12/schema"},
               {"title", "pride portfolio"}};

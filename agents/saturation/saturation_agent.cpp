@@ -1,6 +1,7 @@
 #include "agents/saturation/saturation_agent.hpp"
 
 #include "agents/saturation/search.hpp"
+#include "agents/saturation/snapshot_taker.hpp"
 #include "core/calculus/constraints.hpp"
 #include "core/term/hash.hpp"
 
@@ -59,8 +60,9 @@ class SaturationAgent final : public Agent {
     }
     workshop_.meter.allow(kAllowance + workshop_.meter.work());
     const std::uint64_t seed = mix(run_seed_, strategy_.seed);
-    search_.emplace(workshop_, strategy_,
-                    intake_->finish(strategy_.shuffle || run_seed_ != 0 ? seed : 0), seed);
+    Start start = intake_->finish(strategy_.shuffle || run_seed_ != 0 ? seed : 0);
+    if (blackboard_.snapshots.is_open()) snapshots_.emplace(blackboard_, id_, start.clauses);
+    search_.emplace(workshop_, strategy_, std::move(start), seed);
     intake_.reset();
     return true;
   }
@@ -104,6 +106,7 @@ class SaturationAgent final : public Agent {
   }
 
   void share(const ActiveClause& clause) {
+    if (snapshots_) snapshots_->note(clause, stored_);
     if (clause.step->rule == Rule::kCopy && clause.step->premises[0].step->agent != kPreprocessing)
       return;
     const Literals literals = clause.literals();
@@ -126,6 +129,7 @@ class SaturationAgent final : public Agent {
   Workshop workshop_;
   std::optional<Intake> intake_;
   std::optional<Search> search_;
+  std::optional<SnapshotTaker> snapshots_;
   StoredSteps stored_;
   std::size_t cursor_ = 0;
   std::uint64_t lemmas_in_ = 0;

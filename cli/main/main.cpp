@@ -1,3 +1,4 @@
+#include "agents/external/warden.hpp"
 #include "cli/command_line.hpp"
 #include "cli/machine.hpp"
 #include "cli/prove.hpp"
@@ -5,6 +6,7 @@
 
 int main(int argc, char** argv) {
   using namespace pride;
+  serve_if_warden(argc, argv);
   block_signals();
   Request request;
   try {

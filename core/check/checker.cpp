@@ -41,6 +41,8 @@ class Checker {
             "the last step must derive `$false`");
   }
 
+  const Statement* trusted_step() const { return trusted_; }
+
  private:
   const Line& check_step(const Statement& statement) {
     Line line{&statement, reader_.formula(statement.formula, statement.dialect),
@@ -53,11 +55,21 @@ class Checker {
       // The prover's own search for this one had no limit either.
       if (source.rule() == name_of(Rule::kPropositionalRefutation))
         bank_.meter().allow(kUnlimitedWork);
-      check_inference({bank_, reader_, symbols_, conjectures_}, line, source, parents_of(source));
+      if (source.rule() == name_of(Rule::kExternal)) {
+        trust(statement, parents_of(source));
+      } else {
+        check_inference({bank_, reader_, symbols_, conjectures_}, line, source, parents_of(source));
+      }
     }
     const auto [entry, is_new] = lines_.emplace(statement.name->text, std::move(line));
     require(is_new, "an earlier step has the same name");
     return entry->second;
+  }
+
+  void trust(const Statement& statement, const std::vector<const Line*>& parents) {
+    require(!parents.empty() && std::ranges::none_of(parents, &Line::is_conjecture),
+            "another prover's step needs parents, and no conjecture among them");
+    trusted_ = &statement;
   }
 
   const InputFormula* find_input(const Line& line, std::string_view name) {
@@ -93,6 +105,7 @@ class Checker {
   std::unordered_multimap<std::string_view, const InputFormula*> inputs_;
   std::unordered_set<const InputFormula*> cited_;
   std::size_t conjectures_ = 0;
+  const Statement* trusted_ = nullptr;
   std::unordered_map<std::string_view, Line> lines_;
 };
 
@@ -107,25 +120,28 @@ std::optional<Flaw> check_proof(const SyntaxTree& problem, const SyntaxTree& pro
   const Problem formulas = check_problem(problem, bank);
   if (proof.statements().empty()) return Flaw{"", "there is no proof"};
   check::Checker checker(formulas, proof, bank);
+  const auto flaw = [&](const Statement& statement, const std::string& reason) {
+    const std::string step(statement.name->text);
+    return Flaw{step, proof.file(statement.file)
+                          .describe(statement.name->at, "step " + mention(step) + ": " + reason)};
+  };
   for (const Statement& statement : proof.statements()) {
-    const auto flaw = [&](const std::string& reason) {
-      const std::string step(statement.name->text);
-      return Flaw{step, proof.file(statement.file)
-                            .describe(statement.name->at, "step " + mention(step) + ": " + reason)};
-    };
     try {
       checker.check(statement, &statement == &proof.statements().back());
     } catch (const check::Rejection& rejection) {
-      return flaw(rejection.what());
+      return flaw(statement, rejection.what());
     } catch (const Overrun&) {
-      return flaw("it is too large or too hard to check");
+      return flaw(statement, "it is too large or too hard to check");
     } catch (const InputError& error) {
-      Flaw unreadable = flaw("it is ill-formed");
+      Flaw unreadable = flaw(statement, "it is ill-formed");
       unreadable.message.append("\n").append(error.what());
       return unreadable;
     }
   }
-  return std::nullopt;
+  if (checker.trusted_step() == nullptr) return std::nullopt;
+  Flaw gap = flaw(*checker.trusted_step(), "it is trusted, on the word of another prover");
+  gap.is_trusted = true;
+  return gap;
 }
 
 std::optional<Flaw> check_proof(const SyntaxTree& problem, std::string_view proof,

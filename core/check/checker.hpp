@@ -14,6 +14,8 @@ class SyntaxTree;
 struct Flaw {
   std::string step;     // empty if there is none to blame
   std::string message;  // with the place, the step and the reason
+  // The step rests on the word of another prover, and no step is wrong.
+  bool is_trusted = false;
 };
 
 // The first flaw of the proof, or none if it refutes the axioms and the negated conjecture. Throws

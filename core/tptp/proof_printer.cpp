@@ -148,6 +148,7 @@ class ProofPrinter {
             line, {"status(esa)", new_symbols("skolem", {subject_of(step)}),
                    "skolemize(Y" + std::to_string(first_inner_variable(line.parents[0])) + ',' +
                        FormulaPrinter(bank_, Dialect::kTff).term(step.subject) + ')'});
+      case Rule::kExternal: return testimony(line);
       default: return inference(line, {"status(thm)"});
     }
   }
@@ -168,6 +169,13 @@ class ProofPrinter {
     Words records{"status(cth)"};
     if (!types.empty()) records.push_back(new_symbols("skolem", types));
     return inference(line, records);
+  }
+
+  // The other prover does not tell which instances it used.
+  std::string testimony(const ProofLine& line) {
+    ProofLine bare{line.step};
+    for (const Citation& parent : line.parents) bare.parents.push_back({parent.line});
+    return inference(bare, {"status(thm)", "prover(" + subject_of(*line.step) + ')'});
   }
 
   std::string inference(const ProofLine& line, Words records) {

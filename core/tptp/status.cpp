@@ -12,6 +12,7 @@ std::string_view name_of(Status status) {
     case Status::kVerified: return "Verified";
     case Status::kSuccess: return "Success";
     case Status::kFailedVerified: return "FailedVerified";
+    case Status::kNotVerified: return "NotVerified";
     case Status::kTimeout: return "Timeout";
     case Status::kGaveUp: return "GaveUp";
     case Status::kMemoryOut: return "MemoryOut";

@@ -16,6 +16,7 @@ enum class Status {
   kSuccess,
   // Not settled.
   kFailedVerified,
+  kNotVerified,
   kTimeout,
   kGaveUp,
   kMemoryOut,

@@ -1,0 +1,98 @@
+#include "strategies/json_reading.hpp"
+
+#include <set>
+#include <sstream>
+
+#include "core/tptp/source.hpp"
+#include "strategies/portfolio.hpp"
+#include "strategies/spelling.hpp"
+
+namespace pride::json_reading {
+namespace {
+
+// The library would let the last of two equal keys win in silence.
+Json parse_strictly(std::string_view text) {
+  constexpr int kDeepest = 16;
+  std::vector<std::set<std::string>> keys;
+  try {
+    return Json::parse(text, [&](int depth, Json::parse_event_t event, const Json& value) {
+      if (depth > kDeepest) refuse("$", "nested too deeply");
+      if (event == Json::parse_event_t::object_start) keys.emplace_back();
+      if (event == Json::parse_event_t::object_end) keys.pop_back();
+      if (event == Json::parse_event_t::key &&
+          !keys.back().insert(value.get<std::string>()).second) {
+        refuse("$", "the key " + excerpt(value) + " stands twice in one object");
+      }
+      return true;
+    });
+  } catch (const Json::exception& error) {
+    const std::string_view message = error.what();
+    throw PortfolioError(std::string(message.substr(message.find(' ') + 1)));
+  }
+}
+
+}  // namespace
+
+std::string excerpt(const Json& value) {
+  constexpr std::size_t kLongest = 60;
+  const std::string text = value.dump(-1, ' ', true, Json::error_handler_t::replace);
+  return text.size() <= kLongest ? text : text.substr(0, kLongest) + "...";
+}
+
+void refuse(const std::string& path, const std::string& cause) {
+  throw PortfolioError(path + ": " + cause);
+}
+
+void expect(bool holds, const std::string& path, const Json& value, const std::string& wanted) {
+  if (!holds) refuse(path, "expected " + wanted + ", but found " + excerpt(value));
+}
+
+std::size_t position_of(std::string_view word, Names names, const std::string& path,
+                        const std::string& what) {
+  const auto found = std::ranges::find(names, word);
+  if (found != names.end()) return found - names.begin();
+  refuse(path, "unknown " + what + " " + excerpt(word) + "; the nearest is " +
+                   excerpt(nearest_name(word, names)));
+}
+
+Json read_document(std::string_view text, int version, Names keys) {
+  Json root = parse_strictly(Source("", std::string(text)).text());
+  expect(root.is_object(), "$", root, "an object");
+  const Json given = root.value("version", Json());
+  expect(given == version, "$.version", given, "version " + std::to_string(version));
+  read_object(root, keys, "$", [](auto&&...) {});
+  return root;
+}
+
+bool read_switch(const Json& value, const std::string& path) {
+  expect(value.is_boolean(), path, value, "true or false");
+  return value.get<bool>();
+}
+
+double read_number(const Json& value, bool whole, double least, double most,
+                   const std::string& path) {
+  const double number = value.is_number() ? value.get<double>() : least - 1;
+  if (number >= least && number <= most && (!whole || number == std::floor(number))) return number;
+  std::ostringstream wanted;
+  wanted.precision(10);
+  wanted << (whole ? "a whole number" : "a number") << " from " << least << " to " << most;
+  expect(false, path, value, wanted.str());
+  return number;
+}
+
+std::size_t read_choice(const Json& value, Names choices, const std::string& path) {
+  expect(value.is_string(), path, value, "a string such as " + excerpt(choices[0]));
+  return position_of(value.get_ref<const std::string&>(), choices, path, "value");
+}
+
+std::string read_name(const Json& value, const std::string& path) {
+  const auto is_plain = [](unsigned char letter) {
+    return std::isalnum(letter) != 0 || letter == '-' || letter == '_' || letter == '.';
+  };
+  std::string name = value.is_string() ? value.get<std::string>() : "";
+  expect(!name.empty() && std::ranges::all_of(name, is_plain), path, value,
+         "a name of letters, digits and - _ .");
+  return name;
+}
+
+}  // namespace pride::json_reading
