@@ -55,8 +55,10 @@ class Team {
     };
     const std::size_t runs = prover.description.support_for(target)->runs.size();
     const double for_snapshots = native_shares_ > 0 ? kPartForSnapshots : 0;
+    // The first run counts twice.
+    const double unit = (1 - for_snapshots) / static_cast<double>(runs + 1);
     for (std::size_t run = 0; run < runs; ++run) {
-      add(":input-" + std::to_string(run + 1), (1 - for_snapshots) / static_cast<double>(runs),
+      add(":input-" + std::to_string(run + 1), run == 0 ? 2 * unit : unit,
           {Errand::Source::kInput, target, run});
     }
     if (for_snapshots == 0) return;

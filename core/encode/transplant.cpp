@@ -29,6 +29,8 @@ class Transplanter {
   Term copy(Term term) {
     if (const auto known = terms_.find(term); known != terms_.end()) return known->second;
     bank_.meter().tick(10);
+    if (format_.arithmetic == Arithmetic::kCautious && has_unknown_rational(term))
+      encoding_.is_lossless = false;
     std::vector<Term> args;
     for (Term arg : term->args()) args.push_back(copy(arg));
     return terms_[term] = term->has_symbol_head() ? bank_.apply(head_of(term), args)
@@ -57,8 +59,6 @@ class Transplanter {
 
   Type construct(Type type, const std::vector<Type>& args) {
     const TypeConstructor& original = source_.constructor(type->index);
-    if (type->is(constructor::kRational) && format_.arithmetic == Arithmetic::kCautious)
-      encoding_.is_lossless = false;
     if (original.origin == Origin::kLogic || (is_numeric(type) && keeps_numbers()))
       return bank_.types().construct(type->index, args);
     encoding_.is_lossless &= original.origin != Origin::kTheory;
@@ -137,6 +137,13 @@ class Transplanter {
     if (operands->is(constructor::kInteger)) return true;
     return operation == "$product" ? std::ranges::any_of(term->args(), is_number)
                                    : operation != "$to_real";
+  }
+
+  // A model could take it for an irrational number.
+  bool has_unknown_rational(Term term) const {
+    if (is_quantified(term)) return term->type_args()[0]->is(constructor::kRational);
+    return term->type->is(constructor::kRational) && !is_numeral(source_, term) &&
+           !is_arithmetic(source_, term);
   }
 
   static bool divides_alike(std::string_view operation, Type operands) {

@@ -55,6 +55,14 @@ class SchedulerTest : public testing::Test {
   std::optional<Scheduler> scheduler;
 };
 
+TEST_F(SchedulerTest, FallsBackOnAnAnswerWhenTheWorkRunsOut) {
+  limit({.work = kLongRun});
+  add({});
+  verdict.fall_back_on({Kind::kRefuted, 0});
+  EXPECT_EQ(run(), Kind::kRefuted);
+  EXPECT_GE(work_of(0), kLongRun);
+}
+
 TEST_F(SchedulerTest, DividesTheWorkByShareAndPromise) {
   limit({.work = kLongRun});
   add({});

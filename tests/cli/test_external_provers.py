@@ -9,7 +9,7 @@ from collections.abc import Callable
 from pathlib import Path
 from unittest import mock
 
-from test_command_line import ENDLESS, THEOREM, Answer, ProgramTest, pride
+from test_command_line import ENDLESS, ROOT, THEOREM, Answer, ProgramTest, pride
 
 HIGHER_ORDER = """
 thf(a, type, a: $i). thf(f, type, f: $i > $i). thf(nice, type, nice: ($i > $i) > $o).
@@ -58,12 +58,15 @@ class ExternalTest(ProgramTest):
 
 class RealProversTest(ExternalTest):
     def test_a_refutation_becomes_a_verified_proof(self) -> None:
+        # A sanitized pride reserves terabytes.
+        built_in = (ROOT / "prover-configs" / "built-in.json").read_text()
+        roomy = self.write("provers.json", built_in.replace(": 4096", f": {1 << 30}"))
         for prover, dialect in [("e", "tf0"), ("cvc5", "tf0"), ("cvc5", "th0"), ("pride", "th1"),
                                 ("pride", "tf1")]:
             path = f"={os.environ['PRIDE']}" if prover == "pride" else ""
             with self.subTest(prover, dialect=dialect):
                 answer = self.alone(prover, HIGHER_ORDER, "-p", "--atp", prover + path,
-                                    "--atp-dialect", f"{prover}={dialect}")
+                                    "--atp-file", roomy, "--atp-dialect", f"{prover}={dialect}")
                 self.assertEqual((answer.status, answer.complaint), ("Theorem", ""))
                 self.assertNotIn("idle", answer.output)
                 self.assertIn("status Verified", self.check(HIGHER_ORDER, answer.output).stdout)
@@ -87,6 +90,10 @@ class RealProversTest(ExternalTest):
         ]:
             with self.subTest(text):
                 self.assertEqual(self.alone("e", text).status, status)
+
+    def test_cvc5_disproves_a_false_calculation(self) -> None:
+        answer = self.alone("cvc5", "tff(a, conjecture, $less($sum(1/2, 1/3), 1/2)).")
+        self.assertEqual(answer.status, "CounterSatisfiable")
 
     def test_cvc5_is_kept_from_misreading_arithmetic(self) -> None:
         for claim in ["$remainder_e(1, 0) = 1", "$remainder_e(2.5, 1.0) = 0.0",
