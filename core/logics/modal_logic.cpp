@@ -73,11 +73,11 @@ class ModalLogic : public Logic {
 
   std::optional<bool> is_local(const Statement& statement) const override {
     const std::string_view name = statement.name->text;
-    const bool follows_default = !consequence_.overrides().contains(name);
-    if (consequence_.values_for({name}).empty() ||
-        (follows_default && (is_goal(statement) || statement.role->is_word("definition"))))
-      return {};
-    return consequence_.is("$local", {name});
+    if (consequence_.overrides().contains(name)) return consequence_.is("$local", {name});
+    if (is_goal(statement)) return {};
+    if (!consequence_.values_for({}).empty() && !statement.role->is_word("definition"))
+      return consequence_.is("$local");
+    return statement.is_qmltp ? std::optional(true) : std::nullopt;
   }
 
  private:

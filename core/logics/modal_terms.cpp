@@ -106,8 +106,8 @@ void ModalTerms::state(const Frames& frames, Expressiveness expressiveness) {
   const bool is_constant = is_constant_in_effect(frames, expressiveness);
   // Closure under a function needs the domains of its arguments.
   const std::vector<const Symbol*> symbols = theory_.own_symbols();
-  for (std::size_t i = 0; i < restricted_.size();
-       ++i) {  // NOLINT(modernize-loop-convert): it grows
+  // NOLINTNEXTLINE(modernize-loop-convert): it grows
+  for (std::size_t i = 0; i < restricted_.size(); ++i) {
     for (const Symbol* symbol : symbols) {
       if (symbol->type->result() != restricted_[i] || is_predicate(symbol->type)) continue;
       for (Type argument : symbol->type->domains()) restriction(argument);

@@ -34,11 +34,11 @@ std::variant<Statement, Include> Parser::next() {
     tree_.fail(Status::kInappropriate, token_.at(), "`tpi` commands are not supported");
   if (!dialect && token_.text != "include")
     fail_expecting("`thf`, `tff`, `tcf`, `fof`, `cnf` or `include`");
-  advance();
+  const bool is_qmltp = advance().text == "qmf";
   expect(Token::kOpen, "`(`");
   std::variant<Statement, Include> input;
   if (dialect) {
-    input = statement(*dialect);
+    input.emplace<Statement>(statement(*dialect)).is_qmltp = is_qmltp;
   } else {
     input = include();
   }

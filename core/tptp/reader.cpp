@@ -43,7 +43,7 @@ Role role_of(const SyntaxTree& tree, Syntax word) {
     for (const RoleName& role : kRoles) names.append(", ").append(role.name);
     tree.fail(Status::kSyntaxError, word->at, mention(name) + " is not one of the roles " + names);
   }
-  if (word->arity > 0) refuse("the suffix of a role has no meaning in classical logic");
+  if (word->arity > 0) tree.fail_without_logic(word->at, "the suffix of a role");
   return known->role;
 }
 

@@ -47,6 +47,14 @@ void SyntaxTree::fail(Status status, Location at, std::string_view cause) const 
   throw InputError(status, harmless(cause));
 }
 
+void SyntaxTree::fail_without_logic(Location at, std::string_view what) const {
+  fail(
+      Status::kInputError, at,
+      std::string(what) +
+          " needs a statement with the role `logic`, or `--logic`, such as `$modal == [$domains == "
+          "$constant, $designation == $rigid, $modalities == $modal_system_S5]`");
+}
+
 std::string_view name_of(Dialect dialect) {
   switch (dialect) {
     case Dialect::kCnf: return "cnf";

@@ -115,6 +115,7 @@ struct Statement {
   Syntax formula = nullptr;
   Syntax source = nullptr;  // these two may be null
   Syntax information = nullptr;
+  bool is_qmltp = false;  // written with `qmf`
 };
 
 // Owns the nodes and the text that they point into.
@@ -135,6 +136,8 @@ class SyntaxTree {
 
   // Throws InputError.
   [[noreturn]] void fail(Status status, Location at, std::string_view cause) const;
+  // For non-classical syntax in a problem that names no logic.
+  [[noreturn]] void fail_without_logic(Location at, std::string_view what) const;
 
  private:
   std::vector<Statement> statements_;

@@ -241,7 +241,7 @@ void TypeChecker::refuse(Syntax node, const std::string& cause) const {
 void TypeChecker::refuse_form(Syntax node) const {
   switch (node->form) {
     case Form::kModality:
-    case Form::kIndex: refuse(node, "a non-classical connective has no meaning in classical logic");
+    case Form::kIndex: tree_.fail_without_logic(node->at, "a non-classical connective");
     case Form::kForallTypes: refuse(node, "`!>` is supported only at the front of a declaration");
     case Form::kExistsTypes: refuse(node, "existential types are not supported");
     case Form::kUnion: refuse(node, "union types are not supported");

@@ -165,6 +165,8 @@ SymbolId TypeChecker::declare_by_use(Syntax word, std::size_t arguments, Type ex
          "the variable " + mention(word->text) + " is not bound" +
              (dialect_ == Dialect::kThf ? "; a binder's body needs brackets if it has `@`" : ""));
   }
+  if (word->text == "$box" || word->text == "$dia")
+    tree_.fail_without_logic(word->at, mention(word->text));
   // It may well have a meaning elsewhere, and a model that ignored that meaning would be wrong.
   if (word->text.starts_with('$'))
     refuse(word, mention(word->text) + " is neither supported nor declared");

@@ -194,6 +194,7 @@ TEST(Assumptions, AreLocalOrGlobal) {
   EXPECT_EQ(necessitates("axiom", ", $consequence == $local"), kSatisfiable);
   EXPECT_EQ(necessitates("hypothesis", ", $consequence == $global"), kRefuted);
   EXPECT_EQ(necessitates("axiom", ", $consequence == [$global, a == $local]"), kSatisfiable);
+  EXPECT_EQ(outcome(modal(k), "qmf(a,axiom,p). qmf(g,conjecture,#box : p)."), kSatisfiable);
   EXPECT_EQ(outcome(modal(k), "tff(a,hypothesis,p). tff(g,conjecture-global,p)."), kSatisfiable);
 }
 
@@ -240,6 +241,9 @@ TEST(Specification, ErrorsNameTheKeyAndItsValues) {
     return AllOf(is_refusal("InputError", key), HasSubstr(value));
   };
   const std::string bare = "$modal == [$modalities == $modal_system_K]";
+  for (const char* unspecified :
+       {"tff(a,axiom,[.] p).", "tff(a,axiom,$box(p)).", "tff(a,axiom-local,p)."})
+    EXPECT_THAT(complaint("", unspecified), names("`logic`", "$modalities"));
   EXPECT_THAT(complaint("$modal == []"), names("$modalities", "$modal_system_S5U"));
   EXPECT_THAT(complaint(bare, goal("![X]: p(X)")), names("$domains", "$cumulative"));
   EXPECT_THAT(complaint(bare, goal("p(c)")), names("$designation", "$flexible"));

@@ -209,8 +209,6 @@ TEST(Refusals, WhatIsNotSupportedIsInappropriate) {
                       {"fof(x,axiom,$$magic).", "`$$magic`"},
                       {"tff(x,axiom,![X: $array]: p).", "`$array`"},
                       {"tff(x,logic,$modal == []).", "logic"},
-                      {"tff(x,axiom,[.] p).", "non-classical"},
-                      {"tff(x,axiom-local,p).", "suffix"},
                       {"fof(x,unknown,p).", "neither to assume"},
                       {"fof(x,interpretation,p).", "neither to assume"},
                       {"fof(x,axiom,[p] --> [q]).", "sequents"},
