@@ -138,6 +138,7 @@ std::vector<Option> make_table() {
     toggle("simplify_logic", FIELD(simplify_logic), "Apply the laws of connectives inside terms"),
     toggle("splitting", FIELD(splitting), "Split clauses, and let a SAT solver choose the cases"),
     toggle("split_at_once", FIELD(split_at_once), "Ground clauses are split without waiting their turn"),
+    toggle("learn_units", FIELD(learn_units), "Tell the SAT solver which ground units follow"),
     toggle("drop_ac_tautologies", FIELD(drop_ac_tautologies),
            "Drop equations that hold by associativity and commutativity"),
     toggle("unit_conflicts", FIELD(unit_conflicts), "A unit that ends the proof does not wait its turn"),

@@ -104,6 +104,7 @@ struct Strategy {
   bool simplify_logic = true;
   bool splitting = false;
   bool split_at_once = false;
+  bool learn_units = true;
   bool drop_ac_tautologies = true;
   bool unit_conflicts = true;
 

@@ -70,16 +70,19 @@ bool Search::advance() {
     const Candidate axiom = axioms_.back();
     axioms_.pop_back();
     process(axiom, false);
+  } else if (splitter_ && splitter_->is_choice_due()) {
+    refutation_ = splitter_->choose();
+  } else if (splitter_ && splitter_->has_arrivals()) {
+    enqueue_arrivals();
   } else if (!urgent_.empty()) {
     const Candidate urgent = urgent_.front();
     urgent_.pop_front();
     process(urgent, true);
-  } else if (splitter_ && splitter_->is_due()) {
-    choose_cases();
+
   } else if (const std::optional<Candidate> given = passive_.pop()) {
     process(*given, true);
   } else if (splitter_ && splitter_->needs_new_choice()) {
-    choose_cases();
+    refutation_ = splitter_->choose();
   } else {
     return false;
   }
@@ -93,7 +96,6 @@ void Search::process(const Candidate& candidate, bool is_support) {
     refutation_ = clause;
   } else if (clause->literals().empty()) {
     splitter_->add_conflict(clause);
-    choose_cases();
   } else if (!break_down(clause, candidate.pedigree(), is_support)) {
     activate(clause, candidate.pedigree(), is_support);
   }
@@ -122,8 +124,7 @@ bool Search::break_down(const Step* clause, Pedigree pedigree, bool is_support) 
   if (is_clausal(clause->literals())) {
     is_complete_ =
         is_complete_ && is_plain_first_order(workshop_.bank.signature(), clause->literals());
-    is_replaced = higher_order_.replace(clause, parts) ||
-                  (splitter_ && is_support && splitter_->split(clause, pedigree));
+    is_replaced = higher_order_.replace(clause, parts) || (is_support && split(clause, pedigree));
   } else {
     is_replaced = !strategy_.keep_formulas;
     is_complete_ &= is_replaced;
@@ -140,6 +141,11 @@ bool Search::break_down(const Step* clause, Pedigree pedigree, bool is_support) 
     for (const Step* part : parts) axioms_.emplace_back(part, pedigree);
   }
   return is_replaced;
+}
+
+bool Search::split(const Step* clause, Pedigree pedigree) {
+  return splitter_ && (splitter_->split(clause, pedigree) ||
+                       (strategy_.learn_units && splitter_->learn_unit(clause, pedigree)));
 }
 
 void Search::activate(const Step* clause, Pedigree pedigree, bool is_support) {
@@ -228,8 +234,7 @@ void Search::roll_back(const TermBank::Mark& mark) {
   simplifier_.forget_normal_forms();
 }
 
-void Search::choose_cases() {
-  if (splitter_->needs_new_choice()) refutation_ = splitter_->choose();
+void Search::enqueue_arrivals() {
   const TermBank::Mark start = workshop_.bank.mark();
   for (const Candidate& arrival : splitter_->take_arrivals()) {
     if (arrival.is_orphan() || !splitter_->hold(arrival.own_assumptions())) continue;

@@ -47,6 +47,7 @@ class Search {
   void process(const Candidate& candidate, bool is_support);
   const Step* simplify(const Candidate& candidate);
   bool break_down(const Step* clause, Pedigree pedigree, bool is_support);
+  bool split(const Step* clause, Pedigree pedigree);
   void activate(const Step* clause, Pedigree pedigree, bool is_support);
   void infer_alone(const ActiveClause& given, bool is_support);
   void infer_with_others();
@@ -55,7 +56,7 @@ class Search {
   void weigh_draft(const Candidate& candidate);
   bool is_urgent(Literals literals);
   void roll_back(const TermBank::Mark& mark);
-  void choose_cases();
+  void enqueue_arrivals();
 
   Workshop& workshop_;
   const Strategy& strategy_;

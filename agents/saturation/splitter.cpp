@@ -24,7 +24,25 @@ const Splitter::Name& Splitter::name(Term meaning) {
 
 bool Splitter::split(const Step* clause, Pedigree pedigree) {
   const std::vector<Component> components = components_of(workshop_.bank, clause->clause);
-  if (components.empty()) return false;
+  if (!components.empty()) add_split(clause, components, pedigree);
+  return !components.empty();
+}
+
+bool Splitter::learn_unit(const Step* clause, Pedigree pedigree) {
+  if (clause->literals().size() != 1 || !clause->literals()[0].is_ground()) return false;
+  const Component component = component_of(workshop_.bank, clause->literals()[0]);
+  const auto known = names_.find(component.meaning);
+  const Assumptions assumptions = clause->clause.assumptions;
+  if (known == names_.end() ||
+      std::ranges::binary_search(assumptions,
+                                 assumption_of(known->second.definition, component.positive)))
+    return false;
+  add_split(clause, {&component, 1}, pedigree);
+  return !assumptions.empty();
+}
+
+void Splitter::add_split(const Step* clause, std::span<const Component> components,
+                         Pedigree pedigree) {
   Steps definitions;
   std::vector<int> options;
   for (const Component& component : components) {
@@ -39,7 +57,7 @@ bool Splitter::split(const Step* clause, Pedigree pedigree) {
   }
   add(pride::split(workshop_, clause, components, definitions), clause->clause.assumptions,
       options);
-  if (is_met(constraints_.back())) return true;
+  if (is_met(constraints_.back())) return;
   // An option that no constraint reacts to needs no solver.
   const auto harmless = std::ranges::find_if(options, [&](int option) {
     return !case_of(option).is_condition && !case_of(-option).is_chosen;
@@ -49,13 +67,12 @@ bool Splitter::split(const Step* clause, Pedigree pedigree) {
   } else {
     take(*harmless);
   }
-  return true;
 }
 
 void Splitter::add_conflict(const Step* clause) {
   add(clause, clause->clause.assumptions, {});
   needs_new_choice_ = true;
-  next_choice_ = 0;
+  has_conflict_ = true;
 }
 
 void Splitter::add(const Step* step, Assumptions conditions, std::vector<int> options) {
@@ -120,7 +137,7 @@ const Step* Splitter::choose() {
   const SatSolver::Answer answer = solver_.solve();
   if (answer == SatSolver::Answer::kUnfinished) return nullptr;
   if (answer == SatSolver::Answer::kUnsatisfiable) return refute();
-  needs_new_choice_ = false;
+  needs_new_choice_ = has_conflict_ = false;
   // Hints end the solver's hold on its model.
   std::vector<bool> values(names_.size() + 1);
   for (std::size_t variable = 1; variable < values.size(); ++variable)
@@ -138,7 +155,8 @@ const Step* Splitter::choose() {
       if (!is_met(constraint)) take(*std::ranges::find_if(constraint.options, is_true));
     }
   }
-  next_choice_ = workshop_.meter.work() + 3 * (workshop_.meter.work() - start);
+  last_choice_ = workshop_.meter.work();
+  cost_of_choice_ = last_choice_ - start;
   return nullptr;
 }
 

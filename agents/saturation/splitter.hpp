@@ -20,6 +20,9 @@ class Splitter {
 
   // Whether the clause has components, which then stand in for it.
   bool split(const Step* clause, Pedigree pedigree);
+  // Tells the solver of a ground unit whose atom it knows, so that it need not find the implication
+  // again under each choice. Whether the component then stands in for the clause.
+  bool learn_unit(const Step* clause, Pedigree pedigree);
   // For a clause with nothing but assumptions.
   void add_conflict(const Step* clause);
 
@@ -30,14 +33,17 @@ class Splitter {
   bool hold(Assumptions assumptions);
 
   bool needs_new_choice() const { return needs_new_choice_; }
-  // After a conflict a new choice is due at once. A split can wait until the search has done as
-  // much work as the last choice took.
-  bool is_due() const {
-    return !arrivals_.empty() || (needs_new_choice_ && workshop_.meter.work() >= next_choice_);
+  // Each choice costs as much as there are names. So the next waits until the search has worked as
+  // long as the last one took, and gathers more conflicts meanwhile. With no conflict it waits
+  // longer.
+  bool is_choice_due() const {
+    return needs_new_choice_ &&
+           workshop_.meter.work() >= last_choice_ + (has_conflict_ ? 1 : 3) * cost_of_choice_;
   }
   // The refutation if there is no choice left, and otherwise null.
   const Step* choose();
   // Components that have been chosen, and candidates that return.
+  bool has_arrivals() const { return !arrivals_.empty(); }
   std::vector<Candidate> take_arrivals() { return std::exchange(arrivals_, {}); }
 
   std::size_t bytes() const;
@@ -68,6 +74,7 @@ class Splitter {
   Case& case_of(int literal) { return cases_[2 * std::abs(literal) + (literal < 0 ? 1 : 0)]; }
   int literal_for(Assumption assumption) const;
   const Name& name(Term meaning);
+  void add_split(const Step* clause, std::span<const Component> components, Pedigree pedigree);
   void add(const Step* step, Assumptions conditions, std::vector<int> options);
   bool is_met(const Constraint& constraint);
   void take(int literal);
@@ -84,7 +91,9 @@ class Splitter {
   std::vector<std::optional<Candidate>> suspended_;
   std::vector<Candidate> arrivals_;
   bool needs_new_choice_ = false;
-  Work next_choice_ = 0;
+  bool has_conflict_ = false;
+  Work last_choice_ = 0;
+  Work cost_of_choice_ = 0;
 };
 
 }  // namespace pride

@@ -70,6 +70,12 @@ std::vector<Component> components_of(TermBank& bank, const Clause& clause) {
   return components;
 }
 
+Component component_of(TermBank& bank, const Literal& ground) {
+  Component component{{ground}, nullptr, true};
+  name_meaning(bank, component);
+  return component;
+}
+
 Assumption assumption_of(const Step* definition, bool positive) {
   const auto name = static_cast<Assumption>(definition->subject->index());
   return positive ? name : -name;

@@ -18,6 +18,8 @@ struct Component {
 // Empty if there is only one, or the clause is polymorphic.
 std::vector<Component> components_of(TermBank& bank, const Clause& clause);
 
+Component component_of(TermBank& bank, const Literal& ground);
+
 // What a clause assumes when it takes the component for granted.
 Assumption assumption_of(const Step* definition, bool positive);
 
