@@ -26,6 +26,7 @@ po::options_description visible_options() {
       ("proof,p", "print the proof in TSTP")
       ("proof-format", value("tstp|dot"), "print the proof in TSTP, or as a Graphviz graph")
       ("verify", "accept a proof only once the checker has verified it")
+      ("logic", value("SPEC"), "supply or replace the logic, as in '$modal == [...]'")
       ("cores", value("N"), "agents that run at once (the cores available)")
       ("memory-limit", value("MB"), "memory at which agents are retired (1500 for each core)")
       ("work-limit", value("UNITS"), "stop after this much work, whatever the machine's load")
@@ -169,6 +170,7 @@ Request parse_command_line(const std::vector<std::string>& arguments) {
                                       kDefaultMegabytesPerCore * request.limits.cores);
   request.limits.work = number<Work>(given, "work-limit", 1, kUnlimitedWork, kUnlimitedWork);
   request.seed = number<std::uint64_t>(given, "seed", 0, ~std::uint64_t{0}, 0);
+  request.logic = value_or_empty<std::string>(given, "logic");
   request.portfolio = value_or_empty<std::string>(given, "portfolio");
   request.strategy = value_or_empty<std::string>(given, "strategy");
   request.assignments = value_or_empty<std::vector<std::string>>(given, "set");

@@ -32,6 +32,7 @@ struct Request {
   std::string problem;
   std::optional<std::string> solution;  // to check, instead of proving
   std::optional<Target> target;         // to convert to, instead of proving
+  std::string logic;                    // replaces the problem's specification, unless empty
   double seconds = 60;
   Limits limits;
   std::uint64_t seed = 0;

@@ -9,6 +9,7 @@
 #include "cli/convert.hpp"
 #include "cli/external_options.hpp"
 #include "cli/result.hpp"
+#include "core/logics/embedding.hpp"
 #include "core/tptp/input_error.hpp"
 #include "core/tptp/loader.hpp"
 #include "core/tptp/proof_graph.hpp"
@@ -60,6 +61,7 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
   TermBank bank(signature, meter);
   const char* library = std::getenv("TPTP");
   SyntaxTree syntax = parse_problem(request.problem, library == nullptr ? "" : library, meter);
+  embed_logic(syntax, request.logic, meter);
   if (request.solution) check_solution(request, syntax, verdict, reporter);
   const Problem problem = check_problem(syntax, bank);
   if (request.target) convert(request, problem, signature, verdict, reporter);

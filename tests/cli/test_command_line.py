@@ -125,8 +125,6 @@ class CasesTest(ProgramTest):
             text = path.read_text()
             [expected] = re.findall(r"^% Status +: (\w+)", text, re.MULTILINE)
             allowed = {expected} | (NOT_SETTLED if expected in SETTLED else set())
-            if re.search(r", *logic *,", text):
-                allowed.add("Inappropriate")
             with self.subTest(path.name):
                 answer = self.answer(path, "--cores", "1", "--work-limit", "10000000")
                 self.assertIn(answer.status, allowed)

@@ -1,0 +1,31 @@
+"""Non-classical problems from the outside. PRIDE says where the program is."""
+
+from test_command_line import ROOT, ProgramTest, pride
+
+BARCAN = ROOT / "examples" / "barcan.p"
+LIMITS = ["--cores", "1", "--work-limit", "5000000"]
+
+
+def logic(domains: str, system: str) -> list[str]:
+    return ["--logic", f"$modal == [$domains == ${domains}, $modalities == $modal_system_{system}]"]
+
+
+class LogicsTest(ProgramTest):
+    def test_the_option_replaces_the_specification(self) -> None:
+        self.assertEqual(self.answer(BARCAN, *LIMITS).status, "Theorem")
+        self.assertEqual(self.answer(BARCAN, *logic("varying", "K"), *LIMITS).status,
+                         "CounterSatisfiable")
+
+    def test_a_proof_shows_the_embedding_and_holds_in_its_own_logic_only(self) -> None:
+        proof = self.answer(BARCAN, *logic("cumulative", "KB"), *LIMITS, "-p").output
+        for name in ["converse_barcan", "box_definition", "symmetric"]:
+            self.assertIn(f",{name}))", proof)
+        for system, status in [("KB", "Verified"), ("K", "FailedVerified")]:
+            done = pride("check", BARCAN, "-", *logic("cumulative", system), text=proof)
+            self.assertIn(f"status {status} ", done.stdout)
+
+    def test_convert_prints_a_classical_problem(self) -> None:
+        for dialect in ["th0", "tf0"]:
+            embedded = pride("convert", BARCAN, "--to", dialect).stdout
+            self.assertNotIn("[.]", embedded)
+            self.assertEqual(self.answer("-", *LIMITS, text=embedded).status, "Theorem")
