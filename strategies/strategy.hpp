@@ -100,6 +100,7 @@ struct Strategy {
   bool rewriting = true;
   bool unit_cutting = true;
   bool subsumption_resolution = true;
+  bool pattern_subsumption = true;
   bool condense = false;
   bool simplify_logic = true;
   bool splitting = false;

@@ -65,11 +65,14 @@ std::vector<const OrderedClause*> Simplifier::add(const OrderedClause& clause) {
                    });
     rewriter_.add(rule);
   }
-  if (!is_unit_atom || rules.empty()) subsumption_.find_victims(clause, victims);
+  const auto is_flexible = [](const Literal& literal) { return literal.has(kHasAppliedVariable); };
+  if (strategy_.pattern_subsumption || std::ranges::none_of(clause.literals(), is_flexible)) {
+    if (!is_unit_atom || rules.empty()) subsumption_.find_victims(clause, victims);
+    subsumption_.add(clause);
+  }
 
   units_.add(clause);
   if (strategy_.drop_ac_tautologies) ac_tautologies_.learn_from(clause.step->clause);
-  subsumption_.add(clause);
   walk(clause.literals(), [&](Term term) {
     if (!term->is_flex()) subterms_.insert(term, {&clause});
     return true;

@@ -90,7 +90,9 @@ void Clausifier::clausify(const Step* premise, Steps& clauses, bool spare_flex_e
     const bool only_branches = std::ranges::none_of(step->literals(), [](const Literal& literal) {
       return shape_of(literal) != Shape::kClausal && shape_of(literal) < Shape::kConjunction;
     });
-    if (!(only_branches && naming_threshold_ > 0 && name_something(step, open))) expand(step, open);
+    const bool is_named = only_branches ? naming_threshold_ > 0 && name_something(step, open)
+                                        : name_quantifiers_ && name_quantifier(step, open);
+    if (!is_named) expand(step, open);
     std::reverse(open.begin() + first_new, open.end());
   }
 }

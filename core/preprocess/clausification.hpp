@@ -23,9 +23,11 @@ const Step* skolemize(Workshop& workshop, const Step* premise, std::size_t posit
 class Clausifier {
  public:
   // Subformulas are named where multiplying out would give more than `naming_threshold` clauses,
-  // and never if it is 0.
-  Clausifier(Workshop& workshop, std::uint32_t naming_threshold)
-      : workshop_(workshop), naming_threshold_(naming_threshold) {}
+  // and never if it is 0. With `name_quantifiers`, clausify() names every quantified one too.
+  Clausifier(Workshop& workshop, std::uint32_t naming_threshold, bool name_quantifiers = false)
+      : workshop_(workshop),
+        naming_threshold_(naming_threshold),
+        name_quantifiers_(name_quantifiers) {}
 
   // Appends clauses that together can replace the premise.
   // With `spare_flex_equivalences` it stops at a clause that unification should see first.
@@ -48,10 +50,12 @@ class Clausifier {
   void branch(const Step* premise, std::size_t position, Steps& conclusions);
 
   bool name_something(const Step* premise, Steps& conclusions);
+  bool name_quantifier(const Step* premise, Steps& conclusions);
   Term name(Term formula, bool asserted, bool denied, Premise& definition, Steps& conclusions);
 
   Workshop& workshop_;
   std::uint32_t naming_threshold_;
+  bool name_quantifiers_;
   std::unordered_map<Term, Counts> counts_;
   std::unordered_set<Assumption> defined_;  // signed names whose clauses this call has made
 };

@@ -78,6 +78,25 @@ bool Clausifier::name_something(const Step* premise, Steps& conclusions) {
   return true;
 }
 
+// An embedded modal formula then gives clauses that look one world ahead, on which ordered
+// resolution often ends, and a subformula that occurs again is known for the same.
+bool Clausifier::name_quantifier(const Step* premise, Steps& conclusions) {
+  std::vector<Literal> literals(premise->literals().begin(), premise->literals().end());
+  Term first = literals[0].left;
+  const bool is_definition =
+      premise->rule == Rule::kBooleanExtensionality && first->has_symbol_head() &&
+      workshop_.bank.signature().symbol(first->index()).origin == Origin::kDefinition;
+  const auto quantified = std::ranges::find_if(literals, [](const Literal& literal) {
+    return literal.is_atom() && is_quantified(literal.left);
+  });
+  if (is_definition || quantified == literals.end()) return false;
+  Premise definition{};
+  quantified->left =
+      name(quantified->left, quantified->positive, !quantified->positive, definition, conclusions);
+  conclusions.push_back(workshop_.recorder.derive(Rule::kName, literals, {{premise}, definition}));
+  return true;
+}
+
 Term Clausifier::name(Term formula, bool asserted, bool denied, Premise& definition,
                       Steps& conclusions) {
   TermBank& bank = workshop_.bank;

@@ -21,7 +21,7 @@ Preprocessor::Preprocessor(Signature& signature, Inventor& inventor, const State
       setting_(setting),
       workshop_(signature, inventor, kPreprocessing, stop),
       unfolder_(workshop_, statements, setting.unfolding),
-      clausifier_(workshop_, setting.naming_threshold),
+      clausifier_(workshop_, setting.naming_threshold, setting.name_quantifiers),
       results_(statements.size()) {}
 
 const RelevanceGraph& Preprocessor::relevance(Meter& payer) {

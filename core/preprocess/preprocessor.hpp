@@ -20,6 +20,7 @@ struct PreprocessingSetting {
   bool miniscope = true;
   bool clausify = true;
   std::uint32_t naming_threshold = 16;
+  bool name_quantifiers = false;
   Extraction extraction;  // of ground terms, only in the goal
 
   bool operator==(const PreprocessingSetting&) const = default;

@@ -61,7 +61,7 @@ TEST_P(UnrestrictedEp, NeedsNoExtension) {
   EXPECT_EQ(answer(with_options(
                 bare_strategy(),
                 "order=none selection=none postpone=true constraint_steps=true abstraction=true "
-                "primitives=quantifiers guess_depth=255 flex_atoms=with_all below_binders=true "
+                "primitives=any_type guess_depth=255 flex_atoms=with_all below_binders=true "
                 "below_variables=true applied_variables=true heads=true apply_equations=add "
                 "apply_disequations=add unifiers=4 pick_lightest=5 guess_weight=10")),
             kRefuted);
