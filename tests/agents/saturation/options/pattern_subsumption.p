@@ -6,8 +6,9 @@ thf(holds_type, type, holds: ($i > $i) > $o).
 thf(wrap_type, type, wrap: $i > $i).
 thf(pair_type, type, pair: $i > $i > $i).
 thf(next_type, type, next: $i > $i).
-thf(done_type, type, done: $o).
-thf(step, axiom, ![F: $i > $i]: ((holds @ (^[X: $i]: (wrap @ (F @ X)))) => done)).
+thf(z_type, type, z: $i).
+thf(done_type, type, done: $i > $o).
+thf(step, axiom, ![F: $i > $i]: ((holds @ (^[X: $i]: (wrap @ (F @ X)))) => (done @ z))).
 thf(some, axiom,
     (holds @ (^[X: $i]: (wrap @ (wrap @ X))))
   | (holds @ (^[X: $i]: (wrap @ (next @ X))))
@@ -21,7 +22,7 @@ thf(some, axiom,
   | (holds @ (^[X: $i]: (wrap @ (pair @ (next @ X) @ X))))
   | (holds @ (^[X: $i]: (wrap @ (pair @ (wrap @ X) @ X))))
   | (holds @ (^[X: $i]: (wrap @ (next @ (pair @ X @ X)))))
-  | done).
-thf(result_type, type, result: $o).
-thf(rule, axiom, done => result).
-thf(goal, conjecture, result).
+  | (done @ z)).
+thf(result_type, type, result: $i > $o).
+thf(rule, axiom, ![X: $i]: ((done @ X) => (result @ X))).
+thf(goal, conjecture, result @ z).
