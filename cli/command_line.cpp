@@ -13,7 +13,8 @@ namespace {
 namespace po = boost::program_options;
 using Words = std::vector<std::string>;
 
-constexpr std::size_t kMegabyte = std::size_t{1} << 20;
+// Agents count about two thirds of the memory that they make the process hold.
+constexpr std::size_t kCountedPerMegabyte = (std::size_t{2} << 20) / 3;
 constexpr std::size_t kDefaultMegabytesPerCore = 1500;
 
 po::options_description visible_options() {
@@ -166,8 +167,8 @@ Request parse_command_line(const std::vector<std::string>& arguments) {
   request.seconds = number(given, "timeout", 0.001, 1e8, request.seconds);
   request.limits.cores = number(given, "cores", 1, 1024, available_cores());
   request.limits.bytes =
-      kMegabyte * number<std::size_t>(given, "memory-limit", 1, 1U << 30,
-                                      kDefaultMegabytesPerCore * request.limits.cores);
+      kCountedPerMegabyte * number<std::size_t>(given, "memory-limit", 1, 1U << 30,
+                                                kDefaultMegabytesPerCore * request.limits.cores);
   request.limits.work = number<Work>(given, "work-limit", 1, kUnlimitedWork, kUnlimitedWork);
   request.seed = number<std::uint64_t>(given, "seed", 0, ~std::uint64_t{0}, 0);
   request.logic = value_or_empty<std::string>(given, "logic");

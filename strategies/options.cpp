@@ -44,8 +44,7 @@ Option choice(std::string_view name, auto field, const std::vector<std::string_v
   return option;
 }
 
-#define FIELD(member) \
-  [](auto& strategy) -> auto& { return strategy.member; }
+#define FIELD(member) ([](auto& strategy) -> auto& { return strategy.member; })
 
 // clang-format off
 std::vector<Option> make_table() {

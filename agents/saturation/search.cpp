@@ -74,19 +74,20 @@ bool Search::advance() {
     refutation_ = splitter_->choose();
   } else if (splitter_ && splitter_->has_arrivals()) {
     enqueue_arrivals();
-  } else if (!urgent_.empty()) {
-    const Candidate urgent = urgent_.front();
-    urgent_.pop_front();
-    process(urgent, true);
-
-  } else if (const std::optional<Candidate> given = passive_.pop()) {
+  } else if (const std::optional<Candidate> given = next_given()) {
     process(*given, true);
-  } else if (splitter_ && splitter_->needs_new_choice()) {
-    refutation_ = splitter_->choose();
   } else {
-    return false;
+    if (!splitter_ || !splitter_->needs_new_choice()) return false;
+    refutation_ = splitter_->choose();
   }
   return true;
+}
+
+std::optional<Candidate> Search::next_given() {
+  if (urgent_.empty()) return passive_.pop();
+  const Candidate urgent = urgent_.front();
+  urgent_.pop_front();
+  return urgent;
 }
 
 void Search::process(const Candidate& candidate, bool is_support) {

@@ -44,6 +44,7 @@ class Search {
   Search(Workshop& workshop, const Strategy& strategy, Start& start,
          const std::vector<SymbolUse>& census, std::uint64_t seed);
 
+  std::optional<Candidate> next_given();
   void process(const Candidate& candidate, bool is_support);
   const Step* simplify(const Candidate& candidate);
   bool break_down(const Step* clause, Pedigree pedigree, bool is_support);
