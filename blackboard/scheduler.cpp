@@ -57,10 +57,8 @@ void Scheduler::run() {
 void Scheduler::fill_cores(Tasks& tasks) {
   const std::scoped_lock lock(mutex_);
   if (work_ >= limits_.work) verdict_.settle({Outcome::Kind::kOutOfWork});
-  if (verdict_.is_settled()) {
-    tasks.group.cancel();
-    return;
-  }
+  // A slice that is already queued ends at the first poll of its meter.
+  if (verdict_.is_settled()) return;
   while (running_ < limits_.cores) {
     Seat* seat = highest_bidder();
     if (seat == nullptr) return;
