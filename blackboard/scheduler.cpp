@@ -31,8 +31,9 @@ struct Scheduler::Tasks {
   tbb::task_group group;
 };
 
-double Scheduler::Seat::bid() const {
-  return share * promise / static_cast<double>(report.statistics.work + kShortestSlice);
+double Scheduler::bid_of(const Seat& seat) const {
+  const double weight = limits_.schedule == Schedule::kBidding ? seat.share * seat.promise : 1;
+  return weight / static_cast<double>(seat.report.statistics.work + kShortestSlice);
 }
 
 void Scheduler::add(std::string name, double share, std::function<std::unique_ptr<Agent>()> make) {
@@ -83,7 +84,7 @@ Scheduler::Seat* Scheduler::highest_bidder() {
   Seat* best = nullptr;
   for (Seat& seat : seats_) {
     if (seat.is_running || seat.state == Agent::State::kFinished ||
-        (best != nullptr && seat.bid() <= best->bid()))
+        (best != nullptr && bid_of(seat) <= bid_of(*best)))
       continue;
     if (seat.state == Agent::State::kWorking || seat.agent->has_news()) best = &seat;
   }

@@ -3,6 +3,7 @@
 // most problems that fall at all fall to some agent at once, and grow so that caches stay warm.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <memory>
 #include <mutex>
@@ -14,10 +15,15 @@
 
 namespace pride {
 
+// Round robin ignores shares and promise, so every agent gets equal work in turn.
+enum class Schedule : std::uint8_t { kBidding, kRoundRobin };
+inline constexpr std::array<std::string_view, 2> kScheduleNames{"bidding", "round-robin"};
+
 struct Limits {
   int cores = 1;
   Work work = kUnlimitedWork;
   std::size_t bytes = ~std::size_t{0};
+  Schedule schedule = Schedule::kBidding;
 };
 
 struct AgentReport {
@@ -49,12 +55,11 @@ class Scheduler {
     bool is_running = false;
     double promise = 1;
     std::size_t bytes = 0;
-
-    double bid() const;
   };
   struct Tasks;
 
   void fill_cores(Tasks& tasks);
+  double bid_of(const Seat& seat) const;
   Seat* highest_bidder();
   void run_slice(Seat& seat, Work budget);
   std::unique_ptr<Agent> retire_under_pressure();

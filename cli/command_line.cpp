@@ -2,9 +2,13 @@
 
 #include <boost/program_options.hpp>
 #include <charconv>
+#include <climits>
 #include <sstream>
 
+#include "cli/flags.hpp"
+#include "cli/help.hpp"
 #include "cli/machine.hpp"
+#include "strategies/options.hpp"
 #include "strategies/portfolio.hpp"
 
 namespace pride {
@@ -17,37 +21,21 @@ using Words = std::vector<std::string>;
 constexpr std::size_t kCountedPerMegabyte = (std::size_t{2} << 20) / 3;
 constexpr std::size_t kDefaultMegabytesPerCore = 1500;
 
-po::options_description visible_options() {
-  const auto value = [](const char* name) { return po::value<std::string>()->value_name(name); };
-  const auto values = [](const char* name) { return po::value<Words>()->value_name(name); };
-  po::options_description options("Options", 100);
-  // clang-format off
-  options.add_options()
-      ("timeout,t", value("SECONDS"), "wall-clock limit (60)")
-      ("proof,p", "print the proof in TSTP")
-      ("proof-format", value("tstp|dot"), "print the proof in TSTP, or as a Graphviz graph")
-      ("verify", "accept a proof only once the checker has verified it")
-      ("logic", value("SPEC"), "supply or replace the logic, as in '$modal == [...]'")
-      ("cores", value("N"), "agents that run at once (the cores available)")
-      ("memory-limit", value("MB"), "memory at which agents are retired (1500 for each core)")
-      ("work-limit", value("UNITS"), "stop after this much work, whatever the machine's load")
-      ("seed", value("N"), "shuffle the input and vary random choices (0: do not shuffle)")
-      ("portfolio", value("FILE|NAME"), "the agents to run, in JSON (default)")
-      ("strategy", value("NAME"), "run only this agent of the portfolio")
-      ("set", values("OPTION=VALUE"), "change a strategy option in every agent")
-      ("atp,a", values("NAME[=PATH]|auto"), "cooperate with this prover, or with all on $PATH")
-      ("atp-timeout,e", values("NAME=SECONDS"), "running time of each of its processes (30)")
-      ("atp-args,x", values("NAME=ARGUMENTS"), "pass it these words too")
-      ("atp-dialect", values("NAME=DIALECT"), "write to it in th1, th0, tf1 or tf0")
-      ("atp-max-jobs", value("N"), "processes of each prover that exist at once (16)")
-      ("atp-file", values("FILE"), "read more prover descriptions, in JSON")
-      ("lambda-elim", value("METHOD"), "for tf1 and tf0: ski or lambda-lifting (the latter)")
-      ("to", value("th1|th0|tf1|tf0"), "the dialect for convert")
-      ("statistics", "print each agent's work, clauses and lemmas")
-      ("schema", "print the JSON Schema of portfolios, with every strategy option")
-      ("version", "print the version")
-      ("help,h", "print this text");
-  // clang-format on
+const po::value_semantic* semantic_of(const Flag& flag) {
+  if (flag.value.empty()) return new po::untyped_value(true);
+  if (flag.repeats) return po::value<Words>();
+  return po::value<std::string>();
+}
+
+po::options_description described_flags() {
+  po::options_description options;
+  for (const FlagGroup& group : flag_groups()) {
+    for (const Flag& flag : group.flags) {
+      std::string names(flag.name);
+      if (flag.letter != 0) names += {',', flag.letter};
+      options.add_options()(names.c_str(), semantic_of(flag));
+    }
+  }
   return options;
 }
 
@@ -85,7 +73,7 @@ std::optional<Choice> choice(const po::variables_map& given, const std::string& 
 }
 
 po::variables_map parse(const std::vector<std::string>& arguments) {
-  po::options_description options = visible_options();
+  po::options_description options = described_flags();
   options.add_options()("problem", po::value<std::vector<std::string>>());
   po::positional_options_description positional;
   positional.add("problem", -1);
@@ -108,17 +96,8 @@ po::variables_map parse(const std::vector<std::string>& arguments) {
 std::string text_asked_for(const po::variables_map& given) {
   if (given.count("version") > 0) return "pride " PRIDE_VERSION "\n";
   if (given.count("schema") > 0) return portfolio_schema();
-  if (given.count("help") == 0) return "";
-  std::ostringstream help;
-  help << "Usage: pride PROBLEM [OPTIONS]\n"
-       << "       pride check PROBLEM SOLUTION [-t SECONDS]\n"
-       << "       pride convert PROBLEM --to DIALECT\n\n"
-       << "Proves a TPTP problem, or reads one from standard input if PROBLEM is -.\n"
-       << "With check, verifies the proof that pride -p has printed to SOLUTION.\n"
-       << "With convert, prints the problem in another dialect.\n"
-       << "Exit status: 0 settled or verified, 1 not so, 2 bad input or usage.\n\n"
-       << visible_options();
-  return help.str();
+  if (given.count("help-all") > 0) return full_help();
+  return given.count("help") > 0 ? short_help() : "";
 }
 
 void read_files(const po::variables_map& given, Request& request) {
@@ -138,6 +117,46 @@ void read_files(const po::variables_map& given, Request& request) {
   } else {
     throw UsageError("expected one problem, but found " + std::to_string(words.size()));
   }
+}
+
+void read_task(const po::variables_map& given, Request& request) {
+  const std::size_t tasks = given.count("syntaxcheck") + given.count("typecheck") +
+                            given.count("toTHF") + given.count("to") + (request.solution ? 1 : 0);
+  if (tasks > 1)
+    throw UsageError("check, convert, --syntaxcheck, --typecheck and --toTHF exclude each other");
+  if (given.count("toTHF") > 0) request.target = Target::kTh1;
+  request.only_parses = given.count("syntaxcheck") > 0;
+  request.only_checks_types = given.count("typecheck") > 0;
+  request.ignores_goal = given.count("consistency-only") > 0;
+}
+
+// Each search flag of Leo-III stands for `--set`. Its numbers have no upper bounds, so ours cap
+// them.
+Words assignments_of(const po::variables_map& given) {
+  using Meaning = std::pair<const char*, std::string_view>;
+  Words assignments;
+  for (const auto& [flag, assignment] : {Meaning{"sos", "support=ordered"},
+                                         {"nochoice", "choice=false"},
+                                         {"funcspec", "synthesis=true"},
+                                         {"noaxiomselection", "filter_depth=0"},
+                                         {"noaxiomselection", "filter_size=0"},
+                                         {"nleq", "leibniz=false"},
+                                         {"naeq", "andrews=false"}}) {
+    if (given.count(flag) > 0) assignments.emplace_back(assignment);
+  }
+  for (const auto& [flag, name] : {Meaning{"unidepth", "unification_depth"},
+                                   {"unifiers", "unifiers"},
+                                   {"primsubst", "primitives"}}) {
+    if (given.count(flag) == 0) continue;
+    const Option& option = *std::ranges::find(strategy_options(), name, &Option::name);
+    const int value = std::min(number(given, flag, static_cast<int>(option.least), INT_MAX, 0),
+                               static_cast<int>(option.most));
+    assignments.push_back(
+        std::string(name) + '=' +
+        (option.choices.empty() ? std::to_string(value) : std::string(option.choices[value])));
+  }
+  std::ranges::copy(value_or_empty<Words>(given, "set"), std::back_inserter(assignments));
+  return assignments;
 }
 
 ExternalRequest external_request(const po::variables_map& given) {
@@ -164,17 +183,20 @@ Request parse_command_line(const std::vector<std::string>& arguments) {
   request.text = text_asked_for(given);
   if (!request.text.empty()) return request;
   read_files(given, request);
+  read_task(given, request);
   request.seconds = number(given, "timeout", 0.001, 1e8, request.seconds);
   request.limits.cores = number(given, "cores", 1, 1024, available_cores());
   request.limits.bytes =
       kCountedPerMegabyte * number<std::size_t>(given, "memory-limit", 1, 1U << 30,
                                                 kDefaultMegabytesPerCore * request.limits.cores);
   request.limits.work = number<Work>(given, "work-limit", 1, kUnlimitedWork, kUnlimitedWork);
+  request.limits.schedule =
+      choice<Schedule>(given, "schedule", kScheduleNames).value_or(request.limits.schedule);
   request.seed = number<std::uint64_t>(given, "seed", 0, ~std::uint64_t{0}, 0);
   request.logic = value_or_empty<std::string>(given, "logic");
   request.portfolio = value_or_empty<std::string>(given, "portfolio");
   request.strategy = value_or_empty<std::string>(given, "strategy");
-  request.assignments = value_or_empty<std::vector<std::string>>(given, "set");
+  request.assignments = assignments_of(given);
   request.external = external_request(given);
   request.lambdas = choice<LambdaElimination>(given, "lambda-elim", kLambdaEliminationNames)
                         .value_or(request.lambdas);

@@ -33,6 +33,9 @@ struct Request {
   std::optional<std::string> solution;  // to check, instead of proving
   std::optional<Target> target;         // to convert to, instead of proving
   std::string logic;                    // replaces the problem's specification, unless empty
+  bool only_parses = false;
+  bool only_checks_types = false;
+  bool ignores_goal = false;
   double seconds = 60;
   Limits limits;
   std::uint64_t seed = 0;

@@ -10,6 +10,7 @@
 #include "cli/external_options.hpp"
 #include "cli/result.hpp"
 #include "core/logics/embedding.hpp"
+#include "core/logics/logic.hpp"
 #include "core/tptp/input_error.hpp"
 #include "core/tptp/loader.hpp"
 #include "core/tptp/proof_graph.hpp"
@@ -61,9 +62,12 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
   TermBank bank(signature, meter);
   const char* library = std::getenv("TPTP");
   SyntaxTree syntax = parse_problem(request.problem, library == nullptr ? "" : library, meter);
+  if (request.only_parses) reporter.finish(Status::kSuccess);
+  if (request.ignores_goal) std::erase_if(syntax.statements(), is_goal);
   embed_logic(syntax, request.logic, meter);
   if (request.solution) check_solution(request, syntax, verdict, reporter);
   const Problem problem = check_problem(syntax, bank);
+  if (request.only_checks_types) reporter.finish(Status::kSuccess);
   if (request.target) convert(request, problem, signature, verdict, reporter);
   if (!request.verify) syntax = SyntaxTree();
 

@@ -74,6 +74,16 @@ TEST_F(SchedulerTest, DividesTheWorkByShareAndPromise) {
   EXPECT_EQ(work_of(0) + work_of(1) + work_of(2), kLongRun);
 }
 
+TEST_F(SchedulerTest, RoundRobinIgnoresShareAndPromise) {
+  limit({.work = kLongRun, .schedule = Schedule::kRoundRobin});
+  add({});
+  add({}, 3);
+  add({.promise = 0.5});
+  EXPECT_EQ(run(), Kind::kOutOfWork);
+  EXPECT_NEAR(work_of(1) / work_of(0), 1, 0.02);
+  EXPECT_NEAR(work_of(2) / work_of(0), 1, 0.02);
+}
+
 TEST_F(SchedulerTest, StarvesNoAgent) {
   limit({.work = kLongRun});
   add({}, 1000);
