@@ -20,11 +20,6 @@
 namespace pride {
 namespace {
 
-Portfolio read_portfolio(const std::string& source) {
-  if (source.empty() || source == "default") return default_portfolio();
-  return read_configuration(source, "a portfolio", parse_portfolio);
-}
-
 Portfolio portfolio_for(const Request& request) {
   Portfolio portfolio = read_portfolio(request.portfolio);
   if (!request.strategy.empty()) {

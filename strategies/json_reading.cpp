@@ -1,37 +1,12 @@
 #include "strategies/json_reading.hpp"
 
-#include <set>
 #include <sstream>
 
-#include "core/tptp/source.hpp"
+#include "strategies/json_parsing.hpp"
 #include "strategies/portfolio.hpp"
 #include "strategies/spelling.hpp"
 
 namespace pride::json_reading {
-namespace {
-
-// The library would let the last of two equal keys win in silence.
-Json parse_strictly(std::string_view text) {
-  constexpr int kDeepest = 16;
-  std::vector<std::set<std::string>> keys;
-  try {
-    return Json::parse(text, [&](int depth, Json::parse_event_t event, const Json& value) {
-      if (depth > kDeepest) refuse("$", "nested too deeply");
-      if (event == Json::parse_event_t::object_start) keys.emplace_back();
-      if (event == Json::parse_event_t::object_end) keys.pop_back();
-      if (event == Json::parse_event_t::key &&
-          !keys.back().insert(value.get<std::string>()).second) {
-        refuse("$", "the key " + excerpt(value) + " stands twice in one object");
-      }
-      return true;
-    });
-  } catch (const Json::exception& error) {
-    const std::string_view message = error.what();
-    throw PortfolioError(std::string(message.substr(message.find(' ') + 1)));
-  }
-}
-
-}  // namespace
 
 std::string excerpt(const Json& value) {
   constexpr std::size_t kLongest = 60;
@@ -56,7 +31,7 @@ std::size_t position_of(std::string_view word, Names names, const std::string& p
 }
 
 Json read_document(std::string_view text, int version, Names keys) {
-  Json root = parse_strictly(Source("", std::string(text)).text());
+  Json root = parse_strictly(text);
   expect(root.is_object(), "$", root, "an object");
   const Json given = root.value("version", Json());
   expect(given == version, "$.version", given, "version " + std::to_string(version));

@@ -2,13 +2,11 @@
 
 #include <set>
 
+#include "strategies/built_in_portfolios.hpp"
 #include "strategies/json_reading.hpp"
 #include "strategies/options.hpp"
 
 namespace pride {
-
-extern const std::string_view kDefaultPortfolioJson;
-
 namespace {
 
 using namespace json_reading;
@@ -88,7 +86,7 @@ Portfolio parse_portfolio(std::string_view json) {
   return portfolio;
 }
 
-Portfolio default_portfolio() { return parse_portfolio(kDefaultPortfolioJson); }
+Portfolio default_portfolio() { return parse_portfolio(find_built_in_portfolio("default")->json); }
 
 void set_option(Strategy& strategy, std::string_view assignment) {
   const std::size_t equals = assignment.find('=');

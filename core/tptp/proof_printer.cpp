@@ -135,7 +135,8 @@ class ProofPrinter {
     const Step& step = *line.step;
     switch (step.rule) {
       case Rule::kInput:
-        return "file(" + quote(problem_.files[step.input->file]) + ',' + step.input->name + ')';
+        return "file(" + quote(harmless(problem_.files[step.input->file])) + ',' +
+               step.input->name + ')';
       case Rule::kDefinition:
         return "introduced(definition,[" + new_symbols("definition", {subject_of(step)}) + "],[])";
       case Rule::kChoice:

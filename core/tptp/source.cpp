@@ -1,66 +1,20 @@
 #include "core/tptp/source.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <functional>
 #include <utility>
+
+#include "core/tptp/unicode.hpp"
 
 namespace pride {
 namespace {
 
-constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
-
-void append_utf8(std::string& text, char32_t code) {
-  if (code < 0x80) {
-    text += static_cast<char>(code);
-    return;
-  }
-  int following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  text += static_cast<char>(0xFF80 >> following | code >> (6 * following));
-  while (following-- > 0) text += static_cast<char>(0x80 | (code >> (6 * following) & 0x3F));
-}
-
-std::string from_utf16(std::string_view bytes, bool big_endian) {
-  const auto unit = [&](std::size_t at) -> char32_t {
-    return static_cast<unsigned char>(bytes[big_endian ? at : at + 1]) << 8 |
-           static_cast<unsigned char>(bytes[big_endian ? at + 1 : at]);
-  };
-  std::string text;
-  for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
-    char32_t code = unit(at);
-    if ((code & 0xFC00) == 0xD800 && at + 3 < bytes.size() && (unit(at + 2) & 0xFC00) == 0xDC00) {
-      at += 2;
-      code = 0x10000 + ((code & 0x3FF) << 10 | (unit(at) & 0x3FF));
-    }
-    append_utf8(text, code);
-  }
-  // Half a character means a damaged file, and the lexer refuses a null.
-  if (bytes.size() % 2 != 0) text += '\0';
-  return text;
-}
-
-// A problem starts with an ASCII character, so a null byte gives away UTF-16 that has no mark.
-std::string decode(std::string bytes) {
-  if (bytes.size() >= 2) {
-    const bool big_endian = bytes.starts_with("\xFE\xFF") || bytes[0] == '\0';
-    if (big_endian || bytes.starts_with("\xFF\xFE") || bytes[1] == '\0')
-      bytes = from_utf16(bytes, big_endian);
-  }
-  if (bytes.starts_with(kByteOrderMark)) bytes.erase(0, kByteOrderMark.size());
-  return bytes;
-}
-
-bool continues_character(char byte) { return (byte & 0xC0) == 0x80; }
-
 // The bytes in the first character of `text`, or 0 if it is not printable.
 std::size_t printable_size(std::string_view text) {
-  const auto first = static_cast<unsigned char>(text[0]);
-  if (first < 0x80) return first >= ' ' && first != 0x7F ? 1 : 0;
-  const std::size_t size = std::countl_one(first);
-  const bool well_formed = first >= 0xC2 && size <= std::min<std::size_t>(4, text.size()) &&
-                           std::ranges::all_of(text.substr(1, size - 1), continues_character);
-  const bool control = well_formed && first == 0xC2 && static_cast<unsigned char>(text[1]) < 0xA0;
-  return well_formed && !control ? size : 0;
+  const std::size_t size = character_size(text);
+  const std::string_view first = text.substr(0, size);
+  const bool is_control = first < " " || (first >= "\x7F" && first < "\xC2\xA0");
+  return is_control ? 0 : size;
 }
 
 std::size_t width_of(std::string_view text) {

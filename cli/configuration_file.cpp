@@ -1,0 +1,48 @@
+#include "cli/configuration_file.hpp"
+
+#include <filesystem>
+
+#include "core/tptp/open_file.hpp"
+#include "strategies/built_in_portfolios.hpp"
+
+namespace pride {
+namespace {
+
+constexpr std::size_t kMostConfigurationBytes = std::size_t{64} << 20;
+
+std::string built_in_names() {
+  std::string names;
+  for (const BuiltInPortfolio& portfolio : built_in_portfolios())
+    names.append(names.empty() ? "" : ", ").append(portfolio.name);
+  return names;
+}
+
+}  // namespace
+
+std::string read_configuration_text(const std::string& path, const std::string& what) {
+  try {
+    Meter meter;
+    std::string text = OpenFile(path).read_all(kMostConfigurationBytes, 0, meter);
+    if (text.empty()) throw UnreadableFile("it is empty");
+    return text;
+  } catch (const UnreadableFile& error) {
+    throw PortfolioError(harmless(path) + ": cannot read " + what +
+                         " from this file: " + error.what());
+  }
+}
+
+Portfolio read_portfolio(const std::string& source) {
+  namespace fs = std::filesystem;
+  if (source.empty() || source == "default") return default_portfolio();
+  std::error_code ignored;
+  const fs::file_type type = fs::status(source, ignored).type();
+  const BuiltInPortfolio* built_in = find_built_in_portfolio(source);
+  if (built_in != nullptr && type != fs::file_type::regular) return parse_portfolio(built_in->json);
+  if (type == fs::file_type::not_found) {
+    throw PortfolioError(harmless(source) + ": cannot read a portfolio: there is no such file, " +
+                         "and the built-in portfolios are " + built_in_names());
+  }
+  return read_configuration(source, "a portfolio", parse_portfolio);
+}
+
+}  // namespace pride
