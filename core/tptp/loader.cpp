@@ -1,86 +1,88 @@
+// Each file is parsed once, however often it is included, and the includes are expanded only when
+// all is known to be within the limits. So a few files that fan out into millions cost nothing.
 #include "core/tptp/loader.hpp"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <cerrno>
-#include <system_error>
+#include <map>
 #include <unordered_map>
 #include <utility>
 
 #include "core/tptp/input_error.hpp"
+#include "core/tptp/open_file.hpp"
 #include "core/tptp/parser.hpp"
 
 namespace pride {
 namespace {
 
-class OpenFile {
- public:
-  explicit OpenFile(int descriptor) : descriptor_(descriptor) {
-    if (descriptor < 0) throw std::system_error(errno, std::generic_category());
-    fstat(descriptor, &status_);
-  }
-  OpenFile(const OpenFile&) = delete;
-  OpenFile& operator=(const OpenFile&) = delete;
-  ~OpenFile() { close(descriptor_); }
+// With its slash, or empty.
+std::string folder_of(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
 
-  // The same under every path that leads to the file.
-  std::pair<dev_t, ino_t> identity() const { return {status_.st_dev, status_.st_ino}; }
+// All zeros if there is no such file.
+struct stat status_of(const std::string& path) {
+  struct stat status {};
+  stat(path.c_str(), &status);
+  return status;
+}
 
-  std::string read_all(std::size_t most_bytes, Meter& meter) const {
-    constexpr std::size_t kChunk = std::size_t{1} << 14;
-    const auto size = static_cast<std::size_t>(status_.st_size);
-    std::string bytes;
-    if (size <= most_bytes) bytes.reserve(size);
-    while (std::max(size, bytes.size()) <= most_bytes) {
-      char chunk[kChunk];
-      const ssize_t count = read(descriptor_, chunk, kChunk);
-      if (count == 0) return bytes;
-      if (count > 0) bytes.append(chunk, count);
-      if (count < 0 && errno != EINTR) throw std::system_error(errno, std::generic_category());
-      meter.tick(kChunk / 64);
-    }
-    throw std::system_error(EFBIG, std::generic_category());
-  }
+bool is_regular_file(const std::string& path) { return S_ISREG(status_of(path).st_mode); }
 
- private:
-  int descriptor_;
-  struct stat status_ {};
+// What a file amounts to, with its includes expanded.
+struct Extent {
+  std::size_t bytes = 0;
+  std::size_t files = 1;
+  std::size_t depth = 0;
 };
 
-int open_for_reading(const std::string& path) { return open(path.c_str(), O_RDONLY | O_CLOEXEC); }
+struct ParsedFile {
+  struct Inclusion {
+    const ParsedFile* file;
+    Syntax selection;
+  };
 
-bool is_regular_file(const std::string& path) {
-  struct stat status {};
-  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
-}
-
-std::string cause_of(const std::system_error& error) {
-  if (error.code() != std::errc::file_too_large) return error.code().message();
-  return "the input is larger than " + std::to_string(kMostInputBytes >> 20) + " MiB";
-}
+  std::uint32_t number = 0;
+  std::vector<std::variant<Statement, Inclusion>> contents;
+  Extent extent;
+};
 
 class Loader {
  public:
   Loader(SyntaxTree& tree, std::string library_folder, Meter& meter)
       : tree_(tree), library_folder_(std::move(library_folder)), meter_(meter) {}
 
-  void load(const std::string& name, const OpenFile& file) {
-    std::string bytes = file.read_all(bytes_left_, meter_);
-    bytes_left_ -= bytes.size();
+  ParsedFile parse(const std::string& name, const OpenFile& file) {
     includers_.push_back({name, file.identity()});
-    parse(tree_.add_file(name, std::move(bytes)));
+    ParsedFile parsed = parse(name, file.read_all(kMostInputBytes, bytes_read_, meter_));
     includers_.pop_back();
+    return parsed;
   }
 
-  void parse(std::uint32_t file) {
-    for (Parser parser(tree_, file, meter_); !parser.at_end();) {
+  ParsedFile parse(const std::string& name, std::string bytes) {
+    ParsedFile file;
+    file.extent.bytes = bytes.size();
+    bytes_read_ += bytes.size();
+    file.number = tree_.add_file(name, std::move(bytes));
+    for (Parser parser(tree_, file.number, meter_); !parser.at_end();) {
       const std::variant<Statement, Include> input = parser.next();
-      if (const auto* statement = std::get_if<Statement>(&input)) {
-        tree_.statements().push_back(*statement);
+      if (const auto* include = std::get_if<Include>(&input)) {
+        const ParsedFile& included = follow(include->path, name);
+        add_extent(include->path, included.extent, file.extent);
+        file.contents.emplace_back(ParsedFile::Inclusion{&included, include->selection});
       } else {
-        follow(std::get<Include>(input), tree_.file(file).name());
+        file.contents.emplace_back(std::get<Statement>(input));
+      }
+    }
+    return file;
+  }
+
+  void expand(const ParsedFile& file) {
+    meter_.tick(file.contents.size());
+    for (const auto& content : file.contents) {
+      if (const auto* inclusion = std::get_if<ParsedFile::Inclusion>(&content)) {
+        const std::size_t first = tree_.statements().size();
+        expand(*inclusion->file);
+        if (inclusion->selection != nullptr)
+          select(inclusion->selection->children(), first, tree_.file(inclusion->file->number));
+      } else {
+        tree_.statements().push_back(std::get<Statement>(content));
       }
     }
   }
@@ -88,36 +90,53 @@ class Loader {
  private:
   struct Includer {
     std::string name;
-    std::pair<dev_t, ino_t> identity;
+    FileIdentity identity;
   };
 
-  void follow(const Include& include, const std::string& includer) {
-    if (includers_.size() > kDeepestInclude)
-      fail(include.path, "includes nest more than " + std::to_string(kDeepestInclude) + " deep");
-    if (tree_.file_count() >= kMostFiles)
-      fail(include.path, "more than " + std::to_string(kMostFiles) + " files are included");
-    const std::string path = resolve(include.path, includer);
-    const std::size_t first = tree_.statements().size();
+  const ParsedFile& follow(Syntax word, const std::string& includer) {
+    limit_depth(word, 0);
+    const std::string path = resolve(word, includer);
     try {
-      const OpenFile file(open_for_reading(path));
-      refuse_cycle(include.path, path, file);
-      load(path, file);
-    } catch (const std::system_error& error) {
-      fail(include.path, "cannot read " + mention(path) + ": " + cause_of(error));
+      const OpenFile file(path);
+      refuse_cycle(word, path, file);
+      // Through a link, one file can stand in two folders, and find other includes in each.
+      const struct stat folder = status_of(folder_of(path) + '.');
+      const std::pair key(file.identity(), FileIdentity(folder.st_dev, folder.st_ino));
+      if (const auto known = parsed_.find(key); known != parsed_.end()) return known->second;
+      return parsed_.emplace(key, parse(path, file)).first->second;
+    } catch (const UnreadableFile& error) {
+      fail(word, "cannot read " + mention(path) + ": " + error.what());
     }
-    if (include.selection != nullptr) select(include.selection->children(), first, path);
+  }
+
+  void add_extent(Syntax word, const Extent& part, Extent& whole) const {
+    limit_depth(word, part.depth);
+    whole = {whole.bytes + part.bytes, whole.files + part.files,
+             std::max(whole.depth, part.depth + 1)};
+    if (whole.files > kMostFiles)
+      fail(word, "more than " + std::to_string(kMostFiles) + " files are included");
+    if (whole.bytes > kMostInputBytes) {
+      fail(word, "with its includes, the input is larger than " +
+                     std::to_string(kMostInputBytes >> 20) + " MiB");
+    }
+  }
+
+  void limit_depth(Syntax word, std::size_t levels_below) const {
+    if (includers_.size() + levels_below > kDeepestInclude)
+      fail(word, "includes nest more than " + std::to_string(kDeepestInclude) + " deep");
   }
 
   std::string resolve(Syntax word, const std::string& includer) const {
     const std::string path = unquote(word->text);
     const bool absolute = path.starts_with('/');
-    std::string beside = absolute ? path : includer.substr(0, includer.rfind('/') + 1) + path;
+    std::string beside = absolute ? path : folder_of(includer) + path;
     if (is_regular_file(beside)) return beside;
+    std::string in_library = library_folder_ + (library_folder_.ends_with('/') ? "" : "/") + path;
+    if (!absolute && !library_folder_.empty() && is_regular_file(in_library)) return in_library;
+    if (status_of(beside).st_mode != 0) fail(word, mention(beside) + " is not a regular file");
     if (absolute) fail(word, "there is no file " + mention(path));
     if (library_folder_.empty())
       fail(word, "there is no file " + mention(beside) + ", and TPTP names no library folder");
-    std::string in_library = library_folder_ + (library_folder_.ends_with('/') ? "" : "/") + path;
-    if (is_regular_file(in_library)) return in_library;
     fail(word, "there is no file " + mention(beside) + " or " + mention(in_library));
   }
 
@@ -130,10 +149,11 @@ class Loader {
   }
 
   // Of the statements from `first` on, keeps the named ones.
-  void select(Syntaxes names, std::size_t first, const std::string& path) {
+  void select(Syntaxes names, std::size_t first, const Source& file) {
     std::unordered_map<std::string_view, bool> found;
     for (Syntax name : names) found.emplace(name->text, false);
     std::vector<Statement>& statements = tree_.statements();
+    meter_.tick(names.size() + statements.size() - first);
     std::size_t kept = first;
     for (std::size_t i = first; i < statements.size(); ++i) {
       const auto wanted = found.find(statements[i].name->text);
@@ -143,7 +163,8 @@ class Loader {
     }
     statements.resize(kept);
     for (Syntax name : names) {
-      if (!found[name->text]) fail(name, mention(path) + " has no formula " + mention(name->text));
+      if (!found[name->text])
+        fail(name, mention(file.name()) + " has no formula " + mention(name->text));
     }
   }
 
@@ -154,8 +175,9 @@ class Loader {
   SyntaxTree& tree_;
   std::string library_folder_;
   Meter& meter_;
-  std::size_t bytes_left_ = kMostInputBytes;
+  std::size_t bytes_read_ = 0;
   std::vector<Includer> includers_;
+  std::map<std::pair<FileIdentity, FileIdentity>, ParsedFile> parsed_;  // by file and folder
 };
 
 }  // namespace
@@ -163,12 +185,11 @@ class Loader {
 SyntaxTree parse_problem(const std::string& path, const std::string& library_folder, Meter& meter) {
   const std::string name = path == "-" ? "<stdin>" : path;
   SyntaxTree tree;
+  Loader loader(tree, library_folder, meter);
   try {
-    const OpenFile file(path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
-                                    : open_for_reading(path));
-    Loader(tree, library_folder, meter).load(name, file);
-  } catch (const std::system_error& error) {
-    throw InputError(Status::kInputError, harmless(name) + ": " + cause_of(error));
+    loader.expand(loader.parse(name, path == "-" ? OpenFile::standard_input() : OpenFile(path)));
+  } catch (const UnreadableFile& error) {
+    throw InputError(Status::kInputError, harmless(name) + ": " + error.what());
   }
   // The empty problem is satisfiable, but it comes from a failed pipe or download.
   if (tree.statements().empty())
@@ -178,7 +199,8 @@ SyntaxTree parse_problem(const std::string& path, const std::string& library_fol
 
 SyntaxTree parse_problem_text(std::string_view text, Meter& meter) {
   SyntaxTree tree;
-  Loader(tree, "", meter).parse(tree.add_file("<text>", std::string(text)));
+  Loader loader(tree, "", meter);
+  loader.expand(loader.parse("<text>", std::string(text)));
   return tree;
 }
 

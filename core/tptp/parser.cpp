@@ -70,6 +70,11 @@ Statement Parser::statement(Dialect dialect) {
   statement.formula = formula();
   if (accept(Token::kComma)) statement.source = general_term();
   if (accept(Token::kComma)) statement.information = general_term();
+  if (!std::exchange(is_deep_, false)) return statement;
+  for (Syntax* part :
+       {&statement.role, &statement.formula, &statement.source, &statement.information}) {
+    if (*part != nullptr) *part = flattened(*part, 0);
+  }
   return statement;
 }
 
@@ -146,9 +151,8 @@ void Parser::fail_expecting(std::string_view what) const {
        (at_end() ? "the end of the file" : mention(token_.text)));
 }
 
-void Parser::Nesting::refuse(const Parser& parser) {
-  parser.tree_.fail(Status::kInputError, parser.token_.at(),
-                    "nested more than " + std::to_string(kDeepestNesting) + " levels deep");
+void Parser::refuse_nesting(Location at, std::uint32_t limit) const {
+  tree_.fail(Status::kInputError, at, "nested more than " + std::to_string(limit) + " levels deep");
 }
 
 Syntax Parser::atom(Syntax (Parser::*argument)()) {

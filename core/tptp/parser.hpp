@@ -21,6 +21,8 @@ struct Include {
 class Parser {
  public:
   static constexpr std::uint32_t kDeepestNesting = 30'000;
+  // Programs write a long conjunction as `((a & b) & c) & …`, which is not deep once flattened.
+  static constexpr std::uint32_t kDeepestBrackets = 150'000;
 
   Parser(SyntaxTree& tree, std::uint32_t file, Meter& meter);
 
@@ -46,6 +48,7 @@ class Parser {
   Syntax bracketed();
   Syntax binder(Form form);
   Syntax bound_variable();
+  Syntax flattened(Syntax node, std::uint32_t depth);
 
   // parser_modalities.cpp
   Syntax long_modality();
@@ -61,6 +64,7 @@ class Parser {
   void require(Dialect least);
   [[noreturn]] void fail(std::string_view cause) const;
   [[noreturn]] void fail_expecting(std::string_view what) const;
+  [[noreturn]] void refuse_nesting(Location at, std::uint32_t limit) const;
 
   // The next token as a node, with `(argument, …)` if it is a word that has them.
   Syntax atom(Syntax (Parser::*argument)());
@@ -77,23 +81,25 @@ class Parser {
   Lexer lexer_;
   Token token_;
   Dialect dialect_ = Dialect::kThf;
-  std::uint32_t depth_ = 0;
+  std::uint32_t brackets_ = 0;  // the round ones that are open
+  std::uint32_t depth_ = 0;     // all other nesting
+  bool is_deep_ = false;        // the two together have passed kDeepestNesting in this statement
   std::vector<Syntax> pending_;
 };
 
 // Every cycle of calls in the parser passes through one of these.
 class Parser::Nesting {
  public:
-  explicit Nesting(Parser& parser) : depth_(parser.depth_) {
-    if (++depth_ > kDeepestNesting) refuse(parser);
+  explicit Nesting(Parser& parser) : Nesting(parser, parser.depth_, kDeepestNesting) {}
+  Nesting(Parser& parser, std::uint32_t& depth, std::uint32_t limit) : depth_(depth) {
+    if (++depth_ > limit) parser.refuse_nesting(parser.token_.at(), limit);
+    parser.is_deep_ |= parser.depth_ + parser.brackets_ > kDeepestNesting;
   }
   Nesting(const Nesting&) = delete;
   Nesting& operator=(const Nesting&) = delete;
   ~Nesting() { --depth_; }
 
  private:
-  [[noreturn]] static void refuse(const Parser& parser);
-
   std::uint32_t& depth_;
 };
 

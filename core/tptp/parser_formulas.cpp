@@ -45,11 +45,11 @@ Syntax Parser::unit() {
 }
 
 Syntax Parser::operand() {
+  if (token_.kind == Token::kOpen) return bracketed();
   const Nesting nesting(*this);
   require(token_.least_dialect);
   switch (token_.kind) {
     case Token::kAtom: return atom(&Parser::formula);
-    case Token::kOpen: return bracketed();
     case Token::kBinder: return binder(token_.form);
     case Token::kNot: {
       const Token sign = advance();
@@ -72,6 +72,7 @@ Syntax Parser::operand() {
 }
 
 Syntax Parser::bracketed() {
+  const Nesting nesting(*this, brackets_, kDeepestBrackets);
   advance();
   Syntax content = nullptr;
   if (is_connective(token_) && dialect_ == Dialect::kThf && peek().kind == Token::kClose) {
@@ -105,6 +106,26 @@ Syntax Parser::bound_variable() {
     pending_.push_back(chain());
   }
   return reduce(Form::kVariable, variable.text, variable.at(), first);
+}
+
+// Makes one chain of each nest of `&` or of `|`, and refuses what is too deep even so.
+Syntax Parser::flattened(Syntax node, std::uint32_t depth) {
+  if (node->arity == 0) return node;
+  if (depth == kDeepestNesting) refuse_nesting(node->at, kDeepestNesting);
+  const bool is_associative = node->form == Form::kAnd || node->form == Form::kOr;
+  const std::size_t first = pending_.size();
+  std::vector<Syntax> later(node->children().rbegin(), node->children().rend());
+  while (!later.empty()) {
+    meter_.tick();
+    Syntax child = later.back();
+    later.pop_back();
+    if (is_associative && child->form == node->form && child->arity > 0) {
+      later.insert(later.end(), child->children().rbegin(), child->children().rend());
+    } else {
+      pending_.push_back(flattened(child, depth + 1));
+    }
+  }
+  return reduce(node->form, node->text, node->at, first);
 }
 
 }  // namespace pride

@@ -47,6 +47,14 @@ Role role_of(const SyntaxTree& tree, Syntax word) {
   return known->role;
 }
 
+[[noreturn]] void refuse_size(const SyntaxTree& tree, const Statement& statement) {
+  tree.fail(Status::kResourceOut, statement.name->at,
+            mention(statement.name->text) +
+                " is beyond the size limit: " + std::to_string(TermBank::kLargestTerm) +
+                " nodes and " + std::to_string(TermBank::kDeepestTerm) +
+                " levels once it is expanded, and fewer in a type");
+}
+
 }  // namespace
 
 Problem read_problem(const std::string& path, const std::string& library_folder, TermBank& bank) {
@@ -64,12 +72,16 @@ Problem check_problem(const SyntaxTree& tree, TermBank& bank) {
   problem.formulas.reserve(tree.statements().size());
   TypeChecker checker(tree, bank);
   for (const Statement& statement : tree.statements()) {
-    if (statement.role->is_word("type")) {
-      checker.declare(statement.formula, statement.dialect);
-    } else {
-      problem.formulas.push_back({std::string(statement.name->text), role_of(tree, statement.role),
-                                  statement.dialect, statement.file,
-                                  checker.formula(statement.formula, statement.dialect)});
+    try {
+      if (statement.role->is_word("type")) {
+        checker.declare(statement.formula, statement.dialect);
+      } else {
+        problem.formulas.push_back(
+            {std::string(statement.name->text), role_of(tree, statement.role), statement.dialect,
+             statement.file, checker.formula(statement.formula, statement.dialect)});
+      }
+    } catch (const Overrun&) {
+      refuse_size(tree, statement);
     }
   }
   return problem;

@@ -1,5 +1,5 @@
-// From TPTP text to a problem. These throw InputError, let Overrun and Cancelled pass, and need a
-// stack of TermBank::kStackBytes.
+// From TPTP text to a problem. These throw InputError, let Cancelled pass, and need a stack of
+// TermBank::kStackBytes.
 #pragma once
 
 #include <string>

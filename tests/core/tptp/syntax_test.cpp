@@ -153,11 +153,36 @@ TEST(Limits, NestingIsRefusedBeforeTheStackEnds) {
                                    repeated(")", allowed) + "))."),
             "accepted");
   for (const char* opening : {"(", "~ ", "f(", "[", "![X: $i]: ", "a := ", "[.]", "{$b(#"}) {
-    EXPECT_THAT(refusal_on_large_stack("thf(a,axiom," + repeated(opening, 2 * allowed)),
-                is_refusal("InputError", "levels deep"));
+    EXPECT_THAT(
+        refusal_on_large_stack("thf(a,axiom," + repeated(opening, Parser::kDeepestBrackets + 1)),
+        is_refusal("InputError", "levels deep"));
   }
   EXPECT_THAT(refusal_on_large_stack("fof(a,axiom,p," + repeated("a:[", allowed)),
               is_refusal("InputError", "levels deep"));
+}
+
+TEST(Limits, BracketsAroundOneConnectiveAreNoNesting) {
+  const std::size_t depth = Parser::kDeepestBrackets;
+  const auto to_the_left = [&](const std::string& rest) {
+    return "thf(p,type,p:$o). thf(a,axiom," + repeated("(", depth) + "p" + repeated(rest, depth) +
+           ").";
+  };
+  EXPECT_EQ(refusal_on_large_stack(to_the_left(" & p)")), "accepted");
+  EXPECT_EQ(refusal_on_large_stack("fof(a,axiom," + repeated("(p | ", depth) + "q" +
+                                   repeated(")", depth) + ")."),
+            "accepted");
+  for (const char* rest : {" => p)", " = p)", " @ p)"}) {
+    EXPECT_THAT(refusal_on_large_stack(to_the_left(rest)),
+                is_refusal("InputError", "30000 levels deep"));
+  }
+}
+
+TEST(Limits, AFormulaThatExpandsTooFarIsNamed) {
+  EXPECT_THAT(refusal("tff(p,type,p:$o).\ntff(big,axiom," + repeated("$let(p:$o,p:=(p&p),", 30) +
+                      "p" + repeated(")", 30) + ")."),
+              is_refusal("ResourceOut", "<text>:2:5: `big` is beyond the size limit"));
+  EXPECT_THAT(refusal("thf(long,type,c:" + repeated("$i > ", 100'000) + "$o)."),
+              is_refusal("ResourceOut", "`long` is beyond the size limit"));
 }
 
 TEST(Limits, CancellationReachesTheParser) {
@@ -227,6 +252,32 @@ TEST_F(Files, EndlessIncludesAreRefused) {
   write("empty", "");
   write("wide", repeated("include(empty).", kMostFiles));
   EXPECT_THAT(refusal_of_file("wide"), is_refusal("InputError", "files are included"));
+}
+
+TEST_F(Files, IncludesThatFanOutAreRefusedUnexpanded) {
+  for (int i = 0; i < 60; ++i)
+    write("fan" + std::to_string(i), repeated("include(fan" + std::to_string(i + 1) + ").", 2));
+  write("fan60", repeated("fof(a,axiom,p).", 1000));
+  EXPECT_THAT(refusal_of_file("fan0"), is_refusal("InputError", "files are included"));
+  write("fan60", repeated("fof(a,axiom,p).", 1000) + '%' + std::string(1 << 20, ' '));
+  EXPECT_THAT(refusal_of_file("fan0"), is_refusal("InputError", "larger than 1024 MiB"));
+  EXPECT_LT(bench.meter().work(), 100'000U);
+}
+
+TEST_F(Files, AFileCanBeIncludedAgainAndFromAnotherFolder) {
+  write("main.p", "include('one/x.ax',[a]). include('one/x.ax',[b]). include('two/x.ax',[c]).");
+  write("one/x.ax", "fof(a,axiom,p). include('y.ax').");
+  write("one/y.ax", "fof(b,axiom,p).");
+  write("two/y.ax", "fof(c,axiom,p).");
+  std::filesystem::create_symlink(folder / "one/x.ax", folder / "two/x.ax");
+  EXPECT_THAT(read("main.p"), ElementsAre("a@one/x.ax", "b@one/y.ax", "c@two/y.ax"));
+}
+
+TEST_F(Files, AnEndlessDeviceIsRefusedAtOnce) {
+  write("main.p", "include('/dev/zero').");
+  EXPECT_THAT(refusal_of_file("main.p"), is_refusal("InputError", "is not a regular file"));
+  EXPECT_THAT(refusal_of_file("/dev/zero"), is_refusal("InputError", "a device, not a file"));
+  EXPECT_THAT(refusal_of_file("/dev/null"), is_refusal("InputError", "no formulas"));
 }
 
 TEST_F(Files, WhatCannotBeReadIsAnInputError) {
