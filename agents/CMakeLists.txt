@@ -1,3 +1,5 @@
+add_subdirectory(sat)
+add_subdirectory(intake)
 add_subdirectory(saturation)
 add_subdirectory(unification)
 add_subdirectory(external)

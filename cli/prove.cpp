@@ -88,7 +88,10 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
     details << printed(request.proof, outcome);
     details << "% SZS output end Refutation for " << reporter.name() << '\n';
   }
-  if (request.statistics) print_statistics(details, scheduler.reports(), outcome);
+  if (request.statistics) {
+    print_features(details, features_of(blackboard.statements));
+    print_statistics(details, scheduler.reports(), outcome);
+  }
   reporter.finish(status_of(outcome, problem), details.str());
 }
 

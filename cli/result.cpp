@@ -22,6 +22,14 @@ Status status_of(const Outcome& outcome, const Problem& problem) {
   return uses_conjecture ? Status::kTheorem : Status::kContradictoryAxioms;
 }
 
+void print_features(std::ostream& out, const Features& features) {
+  out << "% features:";
+  for (std::size_t i = 0; i < kFeatures.size(); ++i) {
+    if (features[i]) out << ' ' << kFeatures[i].name;
+  }
+  out << '\n';
+}
+
 void print_statistics(std::ostream& out, const std::vector<AgentReport>& reports,
                       const Outcome& outcome) {
   const auto row = [&](std::string_view name, const auto&... cells) {

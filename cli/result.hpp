@@ -6,12 +6,14 @@
 
 #include "blackboard/scheduler.hpp"
 #include "core/tptp/status.hpp"
+#include "strategies/features.hpp"
 
 namespace pride {
 
 Status status_of(const Outcome& outcome, const Problem& problem);
 
 // A table of `%` comments, with a row for each agent that ran.
+void print_features(std::ostream& out, const Features& features);
 void print_statistics(std::ostream& out, const std::vector<AgentReport>& reports,
                       const Outcome& outcome);
 

@@ -11,7 +11,7 @@ void scan(Term formula, Features& features) {
   if (is_quantified(formula)) {
     Term predicate = formula->arg(0);
     Type domain = predicate->type->domain();
-    if (domain->is_function() || domain->is_bool()) features.set(Feature::kHigherOrder);
+    if (domain->is_extensional()) features.set(Feature::kHigherOrder);
     if (predicate->is_lambda()) scan(predicate->body(), features);
   } else if (is_negation(formula) || is_junction(formula) || is_equivalence(formula)) {
     for (Term operand : formula->args()) scan(operand, features);

@@ -1,3 +1,1 @@
-find_library(CADICAL cadical REQUIRED)
-pride_layer(saturation USES pride_blackboard pride_strategies pride_encode ${CADICAL}
-            TESTS_USE pride_test_support)
+pride_layer(saturation USES pride_intake pride_sat TESTS_USE pride_test_support)

@@ -28,7 +28,7 @@ std::vector<Type> sorts_in(Literals literals) {
   std::vector<Type> sorts;
   walk(literals, [&](Term term) {
     Type sort = term->is_lambda() ? term->annotation : term->type;
-    if (!is_extensional(sort) && std::ranges::count(sorts, sort) == 0) sorts.push_back(sort);
+    if (!sort->is_extensional() && std::ranges::count(sorts, sort) == 0) sorts.push_back(sort);
     return true;
   });
   return sorts;

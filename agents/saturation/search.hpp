@@ -8,8 +8,8 @@
 #include <optional>
 #include <vector>
 
+#include "agents/intake/intake.hpp"
 #include "agents/saturation/higher_order_rules.hpp"
-#include "agents/saturation/intake.hpp"
 #include "agents/saturation/overlap_index.hpp"
 #include "agents/saturation/passive_set.hpp"
 #include "agents/saturation/simplifier.hpp"

@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "agents/sat/sat_solver.hpp"
 #include "agents/saturation/candidate.hpp"
-#include "agents/saturation/sat_solver.hpp"
 #include "core/calculus/splitting.hpp"
 
 namespace pride {

@@ -69,9 +69,8 @@ void Choice::instantiate(const Step* clause, Steps& conclusions) {
     Term chosen = choice_prefix(bank, term);
     if (chosen == nullptr) return true;
     if (chosen->is_flex()) {
-      std::vector<Term> values(chosen->index() + 1);
-      values.back() = bank.symbol(logic::kChoice, {&chosen->type, 1});
-      chosen = substitute(bank, chosen, values);
+      Term epsilon = bank.symbol(logic::kChoice, {&chosen->type, 1});
+      chosen = substitute(bank, chosen, assignment(chosen, epsilon));
     }
     chosen = FreeVariables(bank, chosen).renumber(chosen);
     if (seen_.insert(chosen).second) waiting_.push_back(chosen);

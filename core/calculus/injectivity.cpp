@@ -7,12 +7,6 @@
 namespace pride {
 namespace {
 
-std::vector<Term> assignment(Term variable, Term value) {
-  std::vector<Term> values(variable->index() + 1);
-  values.back() = value;
-  return values;
-}
-
 const Step* invert(Workshop& workshop, const Step* premise, Term image, Term x, Term y) {
   TermBank& bank = workshop.bank;
   Term z = bank.variable(premise->clause.variable_limit, image->type);

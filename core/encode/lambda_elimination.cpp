@@ -51,8 +51,7 @@ class Eliminator {
   }
 
   Term bind(Term variable, Term body) {
-    std::vector<Term> values(variable->index() + 1);
-    values.back() = bank_.bound(0, variable->type);
+    const std::vector<Term> values = assignment(variable, bank_.bound(0, variable->type));
     return bank_.lambda(variable->type, substitute(bank_, body, values));
   }
 
@@ -91,8 +90,8 @@ class Eliminator {
     std::vector<Term> objects(function->variable_limit);
     const auto generalise = [&](const auto& self, Term term) -> Term {
       bank_.meter().tick();
-      if (!term->is_closed() || term->type->is_function() || term->type->is_bool() ||
-          is_numeric(term->type) || objects.size() == function->variable_limit + kMostObjects)
+      if (!term->is_closed() || term->type->is_extensional() || is_numeric(term->type) ||
+          objects.size() == function->variable_limit + kMostObjects)
         return bank_.map_args(term, [&](Term arg) { return self(self, arg); });
       objects.push_back(term);
       return bank_.variable(objects.size() - 1, term->type);

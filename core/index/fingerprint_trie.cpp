@@ -35,9 +35,7 @@ FingerprintTrie::Fingerprint FingerprintTrie::fingerprint_of(Term term) const {
     } else {
       subterms[i] = subterms[parent]->arg(argument);
       Type type = subterms[i]->type;
-      fingerprint[i] = extensional_ && (type->is_function() || type->is_bool())
-                           ? kVariable
-                           : feature_of(subterms[i]);
+      fingerprint[i] = extensional_ && type->is_extensional() ? kVariable : feature_of(subterms[i]);
     }
   }
   return fingerprint;

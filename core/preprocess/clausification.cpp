@@ -5,29 +5,6 @@
 namespace pride {
 namespace {
 
-enum class Shape : std::uint8_t {
-  kClausal,
-  kDisjunction,
-  kUniversal,
-  kExistential,
-  kConjunction,
-  kEquivalence
-};
-
-Shape shape_of(const Literal& literal) {
-  if (!literal.is_atom())
-    return literal.left->type->is_bool() ? Shape::kEquivalence : Shape::kClausal;
-  Term formula = literal.left;
-  if (!is_compound(formula) && !formula->is_false()) return Shape::kClausal;
-  if (is_quantified(formula)) {
-    return formula->has_head(logic::kForall) == literal.positive ? Shape::kUniversal
-                                                                 : Shape::kExistential;
-  }
-  const bool is_conjunction =
-      is_junction(formula) && formula->has_head(logic::kAnd) == literal.positive;
-  return is_conjunction ? Shape::kConjunction : Shape::kDisjunction;
-}
-
 std::array<Literal, 2> operands_of(TermBank& bank, const Literal& junction) {
   const bool left_sign = junction.positive != junction.left->has_head(logic::kImplies);
   return {literal_of(bank, junction.left->arg(0), left_sign),
@@ -47,6 +24,20 @@ std::size_t find_shape(Literals literals, Shape shape) {
 }
 
 }  // namespace
+
+Shape shape_of(const Literal& literal) {
+  if (!literal.is_atom())
+    return literal.left->type->is_bool() ? Shape::kEquivalence : Shape::kClausal;
+  Term formula = literal.left;
+  if (!is_compound(formula) && !formula->is_false()) return Shape::kClausal;
+  if (is_quantified(formula)) {
+    return formula->has_head(logic::kForall) == literal.positive ? Shape::kUniversal
+                                                                 : Shape::kExistential;
+  }
+  const bool is_conjunction =
+      is_junction(formula) && formula->has_head(logic::kAnd) == literal.positive;
+  return is_conjunction ? Shape::kConjunction : Shape::kDisjunction;
+}
 
 bool is_clausal(const Literal& literal) { return shape_of(literal) == Shape::kClausal; }
 
@@ -112,6 +103,19 @@ void Clausifier::expand(const Step* premise, Steps& conclusions) {
          std::min(find_shape(literals, Shape::kConjunction),
                   find_shape(literals, Shape::kEquivalence)),
          conclusions);
+}
+
+void Clausifier::expand_literal(const Step* premise, std::size_t position, Steps& conclusions) {
+  const Literal& literal = premise->literals()[position];
+  switch (shape_of(literal)) {
+    case Shape::kExistential: return conclusions.push_back(skolemize(workshop_, premise, position));
+    case Shape::kUniversal: return conclusions.push_back(drop_quantifiers(premise, position));
+    case Shape::kDisjunction: break;
+    default: return branch(premise, position, conclusions);
+  }
+  std::vector<Literal> disjuncts;
+  add_leaves(workshop_.bank, literal, Shape::kDisjunction, disjuncts);
+  conclusions.push_back(workshop_.exchange(Rule::kClausify, premise, position, disjuncts));
 }
 
 const Step* Clausifier::flatten(const Step* premise) {

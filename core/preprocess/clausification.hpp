@@ -10,6 +10,18 @@
 
 namespace pride {
 
+// What a literal says, its sign included.
+enum class Shape : std::uint8_t {
+  kClausal,
+  kDisjunction,
+  kUniversal,
+  kExistential,
+  kConjunction,
+  kEquivalence
+};
+
+Shape shape_of(const Literal& literal);
+
 // Whether no rule of this file applies.
 bool is_clausal(const Literal& literal);
 bool is_clausal(Literals literals);
@@ -34,6 +46,7 @@ class Clausifier {
   void clausify(const Step* premise, Steps& clauses, bool spare_flex_equivalences = false);
   // The same with one application of one rule. The premise is not clausal.
   void expand(const Step* premise, Steps& conclusions);
+  void expand_literal(const Step* premise, std::size_t position, Steps& conclusions);
 
  private:
   // Upper bounds on the clauses of a formula and of its negation.

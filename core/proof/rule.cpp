@@ -9,6 +9,9 @@ std::string_view name_of(Rule rule) {
     case Rule::kExistence: return "existence";
     case Rule::kChoice: return "choice";
     case Rule::kDescription: return "description";
+    case Rule::kTautology: return "tautology";
+    case Rule::kMating: return "mating";
+    case Rule::kConfrontation: return "confrontation";
     case Rule::kCopy: return "copy";
     case Rule::kNegateConjecture: return "negate_conjecture";
     case Rule::kSkolemize: return "skolemize";

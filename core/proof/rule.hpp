@@ -15,6 +15,11 @@ enum class Rule : std::uint8_t {
   kChoice,       // `¬ P X ∨ P (ε P)`
   kDescription,  // `¬ P X ∨ (∃y. P y ∧ y ≠ X) ∨ ι P = X`
 
+  // Leaves that hold by propositional and equational reasoning alone.
+  kTautology,
+  kMating,         // two atoms agree if some equations hold
+  kConfrontation,  // an equation follows from others
+
   // The same clause in another bank. Proofs skip it.
   kCopy,
 

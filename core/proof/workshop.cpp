@@ -4,6 +4,10 @@
 
 namespace pride {
 
+const Step* Workshop::excluded_middle(const Literal& literal) {
+  return recorder.derive(Rule::kTautology, std::array{literal.negated(), literal}, {});
+}
+
 const Step* Workshop::exchange(Rule rule, const Step* premise, std::size_t position,
                                Literals replacement, Term subject) {
   const Literals old = premise->literals();
@@ -16,9 +20,7 @@ const Step* Workshop::exchange(Rule rule, const Step* premise, std::size_t posit
 }
 
 const Step* Workshop::instantiate(Rule rule, const Step* premise, Term variable, Term value) {
-  std::vector<Term> values(variable->index() + 1);
-  values.back() = value;
-  return instantiate(rule, premise, values);
+  return instantiate(rule, premise, assignment(variable, value));
 }
 
 const Step* Workshop::instantiate(Rule rule, const Step* premise, Terms values, Types type_values) {

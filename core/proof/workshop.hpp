@@ -14,6 +14,8 @@ struct Workshop {
            const std::atomic<bool>* stop = nullptr)
       : meter(stop), bank(signature, meter), recorder(bank, agent), inventor(inventor) {}
 
+  // `¬L ∨ L`. A rule applied to its second literal says what follows from `L`.
+  const Step* excluded_middle(const Literal& literal);
   // The premise with the literal at `position` replaced by `replacement`.
   const Step* exchange(Rule rule, const Step* premise, std::size_t position, Literals replacement,
                        Term subject = nullptr);

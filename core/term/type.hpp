@@ -36,6 +36,8 @@ struct TypeNode {
   bool is(ConstructorId id) const { return !is_variable && index == id; }
   bool is_function() const { return arity > 0; }
   bool is_bool() const { return is(constructor::kBool); }
+  // Whether two different terms of this type can be equal by extensionality.
+  bool is_extensional() const { return is_function() || is_bool(); }
   bool is_ground() const { return variable_limit == 0; }
   Type domain() const { return args[0]; }
   Type range() const { return args[1]; }

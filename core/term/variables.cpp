@@ -117,6 +117,12 @@ Term substitute(TermBank& bank, Term term, Terms values, Types type_values) {
   return Substitutor{bank, values, type_values}.apply(term, 0);
 }
 
+std::vector<Term> assignment(Term flex, Term value) {
+  std::vector<Term> values(flex->index() + 1);
+  values.back() = value;
+  return values;
+}
+
 Term abstract(TermBank& bank, Term term, Terms parts) {
   const int binders = static_cast<int>(parts.size());
   TermBuffer shifted(parts.size());

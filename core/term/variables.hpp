@@ -39,6 +39,9 @@ std::uint16_t type_variable_limit(Term term);
 // term variable without one keeps its index. Values are shifted as they pass under binders.
 Term substitute(TermBank& bank, Term term, Terms values, Types type_values = {});
 
+// The `values` that replace only the head of `flex`.
+std::vector<Term> assignment(Term flex, Term value);
+
 // `λx₁…xₙ. term`, with each occurrence of `parts[i]` replaced by `xᵢ`.
 Term abstract(TermBank& bank, Term term, Terms parts);
 

@@ -142,6 +142,9 @@ class ProofPrinter {
       case Rule::kChoice:
       case Rule::kExistence:
       case Rule::kDescription:
+      case Rule::kTautology:
+      case Rule::kMating:
+      case Rule::kConfrontation:
         return "introduced(theory,[" + std::string(name_of(step.rule)) + "],[])";
       case Rule::kNegateConjecture: return denial(line);
       case Rule::kSkolemize:

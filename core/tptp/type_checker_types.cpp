@@ -66,8 +66,7 @@ void TypeChecker::declare_symbol(Syntax word, Syntax scheme) {
   }
   Type type = type_of(scheme);
   const bool is_object = word->form == Form::kObject;
-  if (is_object &&
-      (type_variables_ > 0 || type->is_function() || type->is_bool() || is_numeric(type)))
+  if (is_object && (type_variables_ > 0 || type->is_extensional() || is_numeric(type)))
     refuse(word, "a distinct object must have a plain, uninterpreted type");
 
   Meaning* meaning = &meaning_of(word, word->text);

@@ -22,7 +22,7 @@ bool Unifier::descend(Banked<Term> left, Banked<Term> right, bool is_argument) {
   if (!left.node->is_variable()) std::swap(left, right);
 
   const bool may_stay_unequal =
-      limits_.abstraction && is_argument && is_extensional(left.node->type);
+      limits_.abstraction && is_argument && left.node->type->is_extensional();
   const auto defer = [&] {
     deferred_.push_back({left, right, may_stay_unequal});
     return true;
@@ -112,7 +112,7 @@ void Unifier::add_differences(Term left, Term right, bool is_argument,
   if (left == right) return;
   const bool decomposes = left->has_symbol_head() && left->head == right->head &&
                           left->annotation == right->annotation && left->arity == right->arity &&
-                          !(is_argument && is_extensional(left->type));
+                          !(is_argument && left->type->is_extensional());
   if (!decomposes) {
     literals.push_back(literal_of(bank_, left, right, false));
     return;

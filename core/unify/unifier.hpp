@@ -55,7 +55,4 @@ class Unifier {
   std::vector<TermPair> pairs_;
 };
 
-// Whether two different terms of this type can be equal by extensionality.
-inline bool is_extensional(Type type) { return type->is_function() || type->is_bool(); }
-
 }  // namespace pride

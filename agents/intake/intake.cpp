@@ -1,4 +1,4 @@
-#include "agents/saturation/intake.hpp"
+#include "agents/intake/intake.hpp"
 
 #include <random>
 

@@ -1,4 +1,4 @@
-#include "agents/saturation/sat_solver.hpp"
+#include "agents/sat/sat_solver.hpp"
 
 #include <cadical.hpp>
 

@@ -1,0 +1,1 @@
+pride_layer(intake USES pride_blackboard pride_strategies pride_encode)

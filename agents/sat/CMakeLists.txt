@@ -1,0 +1,2 @@
+find_library(CADICAL cadical REQUIRED)
+pride_layer(sat USES pride_term ${CADICAL})
