@@ -4,6 +4,9 @@
 #include <tbb/task_arena.h>
 #include <tbb/task_group.h>
 
+#include "blackboard/stack_guard.hpp"
+#include "core/term/checkpoint.hpp"
+
 #ifdef __SANITIZE_THREAD__
 #include <sanitizer/tsan_interface.h>
 #endif
@@ -13,6 +16,7 @@ namespace {
 
 constexpr Work kShortestSlice = 150'000;
 constexpr Work kLongestSlice = 8'000'000;
+constexpr std::chrono::milliseconds kTimeBetweenMemoryChecks{1};
 
 // ThreadSanitizer cannot see into libtbb, so it is told that a task starts after it was handed
 // over.
@@ -27,6 +31,11 @@ void note_takeover() {}
 
 }  // namespace
 
+std::string_view name_of(Activity activity) {
+  constexpr std::array kNames{"unstarted", "running", "ready", "waiting", "finished", "retired"};
+  return kNames[static_cast<std::size_t>(activity)];
+}
+
 struct Scheduler::Tasks {
   tbb::task_group group;
 };
@@ -37,7 +46,8 @@ double Scheduler::bid_of(const Seat& seat) const {
 }
 
 void Scheduler::add(std::string name, double share, std::function<std::unique_ptr<Agent>()> make) {
-  seats_.push_back({{std::move(name), {}}, share, std::move(make)});
+  const std::scoped_lock lock(mutex_);
+  seats_.emplace_back(AgentReport{std::move(name), {}}, share, std::move(make));
 }
 
 void Scheduler::run() {
@@ -48,8 +58,8 @@ void Scheduler::run() {
     fill_cores(tasks);
     tasks.group.wait();
   });
-  const std::scoped_lock lock(mutex_);
-  verdict_.settle({was_short_of_memory_ ? Outcome::Kind::kOutOfMemory : Outcome::Kind::kExhausted});
+  const bool was_short = std::ranges::count(activities(), Activity::kRetired) > 0;
+  verdict_.settle({was_short ? Outcome::Kind::kOutOfMemory : Outcome::Kind::kExhausted});
   for (const Seat& seat : seats_) {
     if (seat.agent != nullptr) seat.agent->dismiss();
   }
@@ -63,16 +73,16 @@ void Scheduler::fill_cores(Tasks& tasks) {
   while (running_ < limits_.cores) {
     Seat* seat = highest_bidder();
     if (seat == nullptr) return;
-    seat->is_running = true;
+    const Activity before = std::exchange(seat->activity, Activity::kRunning);
+    seat->resident_before = ~std::size_t{0};
     ++running_;
     const Work budget =
         std::min(std::clamp(seat->report.statistics.work / 3, kShortestSlice, kLongestSlice),
                  limits_.work - work_);
-    tbb::task_handle slice = tasks.group.defer([this, &tasks, seat, budget] {
+    tbb::task_handle slice = tasks.group.defer([this, &tasks, seat, budget, before] {
       note_takeover();
-      run_slice(*seat, budget);
-      while (retire_under_pressure() != nullptr) {
-      }
+      guard_stack();
+      run_slice(*seat, budget, before);
       fill_cores(tasks);
     });
     note_handover();
@@ -83,61 +93,76 @@ void Scheduler::fill_cores(Tasks& tasks) {
 Scheduler::Seat* Scheduler::highest_bidder() {
   Seat* best = nullptr;
   for (Seat& seat : seats_) {
-    if (seat.is_running || seat.state == Agent::State::kFinished ||
-        (best != nullptr && bid_of(seat) <= bid_of(*best)))
-      continue;
-    if (seat.state == Agent::State::kWorking || seat.agent->has_news()) best = &seat;
+    if (best != nullptr && bid_of(seat) <= bid_of(*best)) continue;
+    if (seat.activity == Activity::kUnstarted || seat.activity == Activity::kReady ||
+        (seat.activity == Activity::kWaiting && seat.agent->has_news()))
+      best = &seat;
   }
   return best;
 }
 
-void Scheduler::run_slice(Seat& seat, Work budget) {
-  Agent::State state = Agent::State::kFinished;
-  bool ran_out_of_memory = false;
-  try {
-    if (seat.agent == nullptr) seat.agent = seat.make();
-    state = seat.agent->step(budget);
-  } catch (const Cancelled&) {
-    state = Agent::State::kWorking;
-  } catch (const std::bad_alloc&) {
-    ran_out_of_memory = true;
-  }
+void Scheduler::run_slice(Seat& seat, Work budget, Activity before) {
+  const Clock::time_point start = Clock::now();
+  const Agent::State state = step(seat, budget);
   const bool was_made = seat.agent != nullptr;
   const AgentStatistics statistics = was_made ? seat.agent->statistics() : AgentStatistics();
   const double promise = was_made ? seat.agent->promise() : 1;
   const std::size_t bytes = was_made ? seat.agent->bytes() : 0;
-  // At the end of the run, nobody waits for memory to be freed.
-  if (state == Agent::State::kFinished && !verdict_.is_settled()) seat.agent.reset();
-
-  const std::scoped_lock lock(mutex_);
-  work_ += statistics.work - seat.report.statistics.work;
-  was_short_of_memory_ |= ran_out_of_memory;
-  seat.report.statistics = statistics;
-  seat.promise = promise;
-  seat.bytes = seat.agent == nullptr ? 0 : bytes;
-  seat.state = state;
-  seat.is_running = false;
-  --running_;
+  const Work work = statistics.work - seat.report.statistics.work;
+  {
+    const std::scoped_lock lock(mutex_);
+    work_ += work;
+    seat.report.statistics = statistics;
+    seat.promise = promise;
+    seat.bytes = bytes;
+  }
+  announce(seat, start, work, before, end_slice(seat, state));
 }
 
-// The agent that holds most memory for its bid goes. The caller frees it, outside the lock.
-std::unique_ptr<Agent> Scheduler::retire_under_pressure() {
-  std::size_t bytes = shared_bytes_();
-  const std::scoped_lock lock(mutex_);
-  Seat* worst = nullptr;
-  const auto burden = [](const Seat& seat) {
-    return static_cast<double>(seat.bytes) / (seat.share * seat.promise);
-  };
-  for (Seat& seat : seats_) {
-    bytes += seat.bytes;
-    if (!seat.is_running && seat.bytes > 0 && (worst == nullptr || burden(seat) > burden(*worst)))
-      worst = &seat;
+Agent::State Scheduler::step(Seat& seat, Work budget) {
+  seat.resident_before = resident_bytes_();
+  Clock::time_point next_check;
+  try {
+    const Checkpoint checkpoint([&] {
+      const Clock::time_point now = Clock::now();
+      if (now < next_check) return;
+      next_check = now + kTimeBetweenMemoryChecks;
+      check_memory(seat);
+    });
+    Checkpoint::pass();
+    if (seat.agent == nullptr) seat.agent = seat.make();
+    return seat.agent->step(budget);
+  } catch (const Cancelled&) {
+    return Agent::State::kWorking;
+  } catch (const std::bad_alloc&) {
+    seat.must_retire = true;
+    return Agent::State::kFinished;
   }
-  if (bytes <= limits_.bytes || worst == nullptr || verdict_.is_settled()) return nullptr;
-  was_short_of_memory_ = true;
-  worst->state = Agent::State::kFinished;
-  worst->bytes = 0;
-  return std::move(worst->agent);
+}
+
+Activity Scheduler::end_slice(Seat& seat, Agent::State state) {
+  // At the end of the run, nobody waits for memory to be freed.
+  const bool frees = !verdict_.is_settled();
+  Activity after = state == Agent::State::kWaiting ? Activity::kWaiting : Activity::kReady;
+  if (state == Agent::State::kFinished) after = Activity::kFinished;
+  if (after == Activity::kFinished && frees && !seat.must_retire) seat.agent.reset();
+  std::unique_lock lock(mutex_);
+  if (seat.must_retire) after = Activity::kRetired;
+  if (after == Activity::kRetired && frees) {
+    lock.unlock();
+    const std::scoped_lock turn(retiring_);
+    free_for_good(std::move(seat.agent));
+    lock.lock();
+  }
+  --running_;
+  return seat.activity = after;
+}
+
+void Scheduler::announce(const Seat& seat, Clock::time_point start, Work work, Activity before,
+                         Activity after) const {
+  if (!observer_) return;
+  observer_({seat.report.name, tbb::this_task_arena::current_thread_index(), start, Clock::now(),
+             work, before, after});
 }
 
 std::vector<AgentReport> Scheduler::reports() const {
@@ -146,6 +171,13 @@ std::vector<AgentReport> Scheduler::reports() const {
   reports.reserve(seats_.size());
   for (const Seat& seat : seats_) reports.push_back(seat.report);
   return reports;
+}
+
+std::vector<Activity> Scheduler::activities() const {
+  const std::scoped_lock lock(mutex_);
+  std::vector<Activity> activities(seats_.size());
+  std::ranges::transform(seats_, activities.begin(), &Seat::activity);
+  return activities;
 }
 
 }  // namespace pride

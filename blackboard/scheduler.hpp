@@ -4,6 +4,8 @@
 #pragma once
 
 #include <array>
+#include <chrono>
+#include <deque>
 #include <functional>
 #include <memory>
 #include <mutex>
@@ -14,6 +16,8 @@
 #include "blackboard/verdict.hpp"
 
 namespace pride {
+
+using Clock = std::chrono::steady_clock;
 
 // Round robin ignores shares and promise, so every agent gets equal work in turn.
 enum class Schedule : std::uint8_t { kBidding, kRoundRobin };
@@ -31,19 +35,46 @@ struct AgentReport {
   AgentStatistics statistics;
 };
 
+enum class Activity : std::uint8_t {
+  kUnstarted,
+  kRunning,
+  kReady,
+  kWaiting,
+  kFinished,
+  kRetired,  // for the sake of memory
+};
+std::string_view name_of(Activity activity);
+
+struct Slice {
+  std::string_view agent;
+  int core;
+  Clock::time_point start;
+  Clock::time_point end;
+  Work work;
+  Activity before;
+  Activity after;
+};
+
 class Scheduler {
  public:
-  // `shared_bytes` tells the memory that belongs to no agent.
-  Scheduler(Verdict& verdict, const Limits& limits, std::function<std::size_t()> shared_bytes)
-      : verdict_(verdict), limits_(limits), shared_bytes_(std::move(shared_bytes)) {}
+  // `resident_bytes` measures the memory of the whole run. Any thread calls it, about once a
+  // millisecond.
+  Scheduler(Verdict& verdict, const Limits& limits, std::function<std::size_t()> resident_bytes)
+      : verdict_(verdict), limits_(limits), resident_bytes_(std::move(resident_bytes)) {}
 
   // The agent is made when it first wins a core. Among equal bids the first added wins.
   void add(std::string name, double share, std::function<std::unique_ptr<Agent>()> make);
 
+  // Tells `observer` of each slice, on the thread that ran it. Retiring an idle agent counts as a
+  // slice of no work. Call before run().
+  void observe(std::function<void(const Slice&)> observer) { observer_ = std::move(observer); }
+
   // Returns with the verdict settled.
   void run();
 
+  // Any thread may ask at any time. Both are in the order of adding.
   std::vector<AgentReport> reports() const;
+  std::vector<Activity> activities() const;
 
  private:
   struct Seat {
@@ -51,27 +82,39 @@ class Scheduler {
     double share = 1;
     std::function<std::unique_ptr<Agent>()> make;
     std::unique_ptr<Agent> agent = nullptr;
-    Agent::State state = Agent::State::kWorking;
-    bool is_running = false;
+    Activity activity = Activity::kUnstarted;
     double promise = 1;
-    std::size_t bytes = 0;
+    std::size_t bytes = 0;                         // by its own count, after its last slice
+    std::atomic<std::size_t> resident_before = 0;  // of the run, when its slice began
+    std::atomic<bool> must_retire = false;
   };
   struct Tasks;
 
   void fill_cores(Tasks& tasks);
   double bid_of(const Seat& seat) const;
   Seat* highest_bidder();
-  void run_slice(Seat& seat, Work budget);
-  std::unique_ptr<Agent> retire_under_pressure();
+  void run_slice(Seat& seat, Work budget, Activity before);
+  Agent::State step(Seat& seat, Work budget);
+  Activity end_slice(Seat& seat, Agent::State state);
+  void announce(const Seat& seat, Clock::time_point start, Work work, Activity before,
+                Activity after) const;
+
+  // In retirement.cpp.
+  void check_memory(const Seat& own);
+  void make_room();
+  bool exceeds_allowance(std::size_t resident, double margin) const;
+  bool retire_heaviest(std::size_t resident);
+  static void free_for_good(std::unique_ptr<Agent> agent);
 
   Verdict& verdict_;
   Limits limits_;
-  std::function<std::size_t()> shared_bytes_;
+  std::function<std::size_t()> resident_bytes_;
+  std::function<void(const Slice&)> observer_;
+  std::mutex retiring_;  // is taken before `mutex_`
   mutable std::mutex mutex_;
-  std::vector<Seat> seats_;
+  std::deque<Seat> seats_;
   int running_ = 0;
   Work work_ = 0;
-  bool was_short_of_memory_ = false;
 };
 
 }  // namespace pride

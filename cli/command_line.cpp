@@ -17,10 +17,6 @@ namespace {
 namespace po = boost::program_options;
 using Words = std::vector<std::string>;
 
-// Agents count about two thirds of the memory that they make the process hold.
-constexpr std::size_t kCountedPerMegabyte = (std::size_t{2} << 20) / 3;
-constexpr std::size_t kDefaultMegabytesPerCore = 1500;
-
 const po::value_semantic* semantic_of(const Flag& flag) {
   if (flag.value.empty()) return new po::untyped_value(true);
   if (flag.repeats) return po::value<Words>();
@@ -175,6 +171,30 @@ ProofFormat proof_format(const po::variables_map& given) {
   throw UsageError("--proof-format takes tstp or dot, not '" + name + "'");
 }
 
+void read_limits(const po::variables_map& given, Request& request) {
+  constexpr std::size_t kDefaultMegabytesPerCore = 1500;
+  request.seconds = number(given, "timeout", 0.001, 1e8, request.seconds);
+  request.cpu_seconds = number(given, "cpu-limit", 0.001, 1e8, request.cpu_seconds);
+  Limits& limits = request.limits;
+  limits.cores = number(given, "cores", 1, 1024, available_cores());
+  const std::size_t megabytes =
+      std::min(kDefaultMegabytesPerCore * limits.cores, (available_bytes() >> 20) * 9 / 10);
+  limits.bytes = number<std::size_t>(given, "memory-limit", 1, 1U << 30, megabytes) << 20;
+  limits.work = number<Work>(given, "work-limit", 1, kUnlimitedWork, kUnlimitedWork);
+  limits.schedule = choice<Schedule>(given, "schedule", kScheduleNames).value_or(limits.schedule);
+}
+
+void read_output(const po::variables_map& given, Request& request) {
+  request.proof = proof_format(given);
+  request.verify = given.count("verify") > 0;
+  request.statistics = given.count("statistics") > 0;
+  request.json = given.count("json") > 0;
+  if (given.count("trace") > 0) request.trace = given["trace"].as<std::string>();
+  request.verbosity =
+      static_cast<Verbosity>(number(given, "verbosity", 0, static_cast<int>(Verbosity::kSlices),
+                                    static_cast<int>(request.verbosity)));
+}
+
 }  // namespace
 
 Request parse_command_line(const std::vector<std::string>& arguments) {
@@ -184,14 +204,7 @@ Request parse_command_line(const std::vector<std::string>& arguments) {
   if (!request.text.empty()) return request;
   read_files(given, request);
   read_task(given, request);
-  request.seconds = number(given, "timeout", 0.001, 1e8, request.seconds);
-  request.limits.cores = number(given, "cores", 1, 1024, available_cores());
-  request.limits.bytes =
-      kCountedPerMegabyte * number<std::size_t>(given, "memory-limit", 1, 1U << 30,
-                                                kDefaultMegabytesPerCore * request.limits.cores);
-  request.limits.work = number<Work>(given, "work-limit", 1, kUnlimitedWork, kUnlimitedWork);
-  request.limits.schedule =
-      choice<Schedule>(given, "schedule", kScheduleNames).value_or(request.limits.schedule);
+  read_limits(given, request);
   request.seed = number<std::uint64_t>(given, "seed", 0, ~std::uint64_t{0}, 0);
   request.logic = value_or_empty<std::string>(given, "logic");
   request.portfolio = value_or_empty<std::string>(given, "portfolio");
@@ -200,9 +213,7 @@ Request parse_command_line(const std::vector<std::string>& arguments) {
   request.external = external_request(given);
   request.lambdas = choice<LambdaElimination>(given, "lambda-elim", kLambdaEliminationNames)
                         .value_or(request.lambdas);
-  request.proof = proof_format(given);
-  request.verify = given.count("verify") > 0;
-  request.statistics = given.count("statistics") > 0;
+  read_output(given, request);
   return request;
 }
 

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
 
 #include "blackboard/scheduler.hpp"
+#include "cli/console.hpp"
 #include "core/encode/format.hpp"
 
 namespace pride {
@@ -37,6 +39,7 @@ struct Request {
   bool only_checks_types = false;
   bool ignores_goal = false;
   double seconds = 60;
+  double cpu_seconds = std::numeric_limits<double>::infinity();
   Limits limits;
   std::uint64_t seed = 0;
   std::string portfolio;
@@ -47,6 +50,9 @@ struct Request {
   ProofFormat proof = ProofFormat::kNone;
   bool verify = false;
   bool statistics = false;
+  bool json = false;
+  std::optional<std::string> trace;
+  Verbosity verbosity = Verbosity::kLiveLine;
 };
 
 struct UsageError : std::runtime_error {

@@ -1,7 +1,6 @@
 #include "cli/external_options.hpp"
 
 #include <charconv>
-#include <cstdio>
 #include <sstream>
 
 #include "cli/configuration_file.hpp"
@@ -9,10 +8,6 @@
 
 namespace pride {
 namespace {
-
-void warn(const std::string& message) {
-  std::fprintf(stderr, "pride: warning: %s\n", harmless(message).c_str());
-}
 
 // Calls `apply(prover, value)` for each `NAME=VALUE`.
 template <class Apply>
@@ -67,19 +62,19 @@ std::vector<Prover*> chosen_provers(ExternalProvers& provers, const Words& choic
     if (description.is_automatic && !is_hidden && !find_program(description.command[0]).empty())
       choose(prover);
   }
-  if (chosen.empty()) warn("--atp auto has found no prover");
+  if (chosen.empty()) provers.warn("--atp auto has found no prover");
   return chosen;
 }
 
 // Whether its program is there.
-bool locate(Prover& prover) {
+bool locate(const ExternalProvers& provers, Prover& prover) {
   std::string& program = prover.description.command[0];
   const std::string path = find_program(program);
   if (!path.empty()) {
     program = path;
   } else if (!prover.has_been_reported.exchange(true)) {
-    warn("the prover " + mention(prover.description.name) + " is left out, since " +
-         mention(program) + " is no program");
+    provers.warn("the prover " + mention(prover.description.name) + " is left out, since " +
+                 mention(program) + " is no program");
   }
   return !path.empty();
 }
@@ -91,32 +86,34 @@ Evidence evidence_for(const Request& request) {
 
 }  // namespace
 
-std::unique_ptr<ExternalProvers> provers_for(const Request& request, Portfolio& portfolio) {
+void choose_provers(Run& run, Portfolio& portfolio) {
+  const Request& request = run.request;
   const ExternalRequest& wishes = request.external;
   if (wishes == ExternalRequest() &&
       std::ranges::count(portfolio.members, AgentKind::kExternal, &Member::kind) == 0)
-    return nullptr;
-  auto provers = std::make_unique<ExternalProvers>();
-  provers->most_processes = wishes.most_jobs;
-  provers->lambdas = request.lambdas;
-  provers->evidence = evidence_for(request);
-  provers->warn = warn;
-  provers->describe(built_in_descriptions());
+    return;
+  ExternalProvers& provers = run.provers;
+  provers.most_processes = wishes.most_jobs;
+  provers.lambdas = request.lambdas;
+  provers.evidence = evidence_for(request);
+  provers.warn = [&run](const std::string& message) {
+    run.console.say(Verbosity::kWarnings, "warning: " + harmless(message));
+  };
+  provers.describe(built_in_descriptions());
   for (const std::string& path : wishes.description_files)
-    provers->describe(read_configuration(path, "prover descriptions", parse_descriptions));
-  for_each_setting(*provers, "--atp-timeout", wishes.timeouts, set_time_limit);
-  for_each_setting(*provers, "--atp-args", wishes.arguments, add_arguments);
-  for_each_setting(*provers, "--atp-dialect", wishes.dialects, force_dialect);
+    provers.describe(read_configuration(path, "prover descriptions", parse_descriptions));
+  for_each_setting(provers, "--atp-timeout", wishes.timeouts, set_time_limit);
+  for_each_setting(provers, "--atp-args", wishes.arguments, add_arguments);
+  for_each_setting(provers, "--atp-dialect", wishes.dialects, force_dialect);
 
-  provers->guests = chosen_provers(*provers, wishes.provers);
+  provers.guests = chosen_provers(provers, wishes.provers);
   std::erase_if(portfolio.members, [&](const Member& member) {
     if (member.kind != AgentKind::kExternal) return false;
-    Prover& prover = provers->find(member.prover, "agent " + mention(member.name));
-    std::erase(provers->guests, &prover);
-    return !locate(prover);
+    Prover& prover = provers.find(member.prover, "agent " + mention(member.name));
+    std::erase(provers.guests, &prover);
+    return !locate(provers, prover);
   });
-  std::erase_if(provers->guests, [](Prover* prover) { return !locate(*prover); });
-  return provers;
+  std::erase_if(provers.guests, [&](Prover* prover) { return !locate(provers, *prover); });
 }
 
 }  // namespace pride

@@ -16,6 +16,7 @@ constexpr Flag repeated(Flag flag) {
 // clang-format off
 constexpr Flag kLimits[] = {
   common({'t', "timeout", "SECONDS", "wall-clock limit (default: 60)"}),
+  common({0, "cpu-limit", "SECONDS", "CPU time, that of external provers included"}),
   common({0, "memory-limit", "MB", "resident memory (default: 1500 for each core)"}),
   common({0, "cores", "N", "agents that run at once (default: all cores)"}),
   {0, "work-limit", "UNITS", "stop after this much work, whatever the machine's load"},
@@ -35,6 +36,11 @@ constexpr Flag kOutput[] = {
   {0, "proof-format", "tstp|dot", "print the proof in TSTP, or as a Graphviz graph"},
   common({0, "verify", "", "accept a proof only once it has been checked"}),
   {0, "statistics", "", "print each agent's work, clauses and lemmas"},
+  common({0, "json", "", "print the result and statistics as one JSON object"}),
+  {0, "trace", "FILE", "write the scheduler's slices in Chrome's trace format"},
+  {'v', "verbosity", "N",
+   "what goes to standard error: 0 errors, 1 warnings, 2 a live line on a terminal, 3 phases, "
+   "4 agents that end, 5 agents that start, 6 every slice (default: 2)"},
 };
 
 constexpr Flag kSearch[] = {

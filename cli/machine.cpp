@@ -2,12 +2,14 @@
 
 #include <pthread.h>
 #include <sched.h>
+#include <unistd.h>
 
 #include <cmath>
 #include <fstream>
 #include <memory>
 #include <system_error>
 
+#include "blackboard/stack_guard.hpp"
 #include "core/term/term_bank.hpp"
 
 namespace pride {
@@ -23,6 +25,13 @@ int available_cores() {
   return std::max(cores, 1);
 }
 
+std::size_t available_bytes() {
+  const std::size_t installed = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE);
+  std::size_t allowed = 0;
+  if (std::ifstream("/sys/fs/cgroup/memory.max") >> allowed) return std::min(installed, allowed);
+  return installed;
+}
+
 void start_with_large_stack(std::function<void()> task) {
   using Task = std::function<void()>;
   pthread_attr_t attributes;
@@ -30,6 +39,7 @@ void start_with_large_stack(std::function<void()> task) {
   pthread_attr_setstacksize(&attributes, TermBank::kStackBytes);
   pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
   const auto run = [](void* owned) -> void* {
+    guard_stack();
     (*std::unique_ptr<Task>(static_cast<Task*>(owned)))();
     return nullptr;
   };

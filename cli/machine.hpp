@@ -9,7 +9,10 @@ namespace pride {
 // Those of the affinity mask, or fewer if the cgroup's quota says so.
 int available_cores();
 
-// Starts a detached thread with a stack for the deepest terms.
+// The machine's memory, or less if the cgroup says so.
+std::size_t available_bytes();
+
+// Starts a detached thread with a guarded stack for the deepest terms.
 void start_with_large_stack(std::function<void()> task);
 
 }  // namespace pride

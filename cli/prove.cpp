@@ -8,6 +8,7 @@
 #include "cli/configuration_file.hpp"
 #include "cli/convert.hpp"
 #include "cli/external_options.hpp"
+#include "cli/progress.hpp"
 #include "cli/result.hpp"
 #include "core/logics/embedding.hpp"
 #include "core/logics/logic.hpp"
@@ -49,9 +50,15 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
   return text.str();
 }
 
-[[noreturn]] void run(const Request& request, Verdict& verdict, Reporter& reporter) {
+[[noreturn]] void work_on(Run& run, Reporter& reporter) {
+  const Request& request = run.request;
+  Verdict& verdict = run.verdict;
+  Scheduler& scheduler = run.scheduler;
   Portfolio portfolio = portfolio_for(request);
-  const std::unique_ptr<ExternalProvers> provers = provers_for(request, portfolio);
+  choose_provers(run, portfolio);
+  follow_slices(run);
+
+  enter_phase(run, "reading");
   Signature signature;
   Meter meter(verdict.stop_flag());
   TermBank bank(signature, meter);
@@ -60,16 +67,16 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
   if (request.only_parses) reporter.finish(Status::kSuccess);
   if (request.ignores_goal) std::erase_if(syntax.statements(), is_goal);
   embed_logic(syntax, request.logic, meter);
+  enter_phase(run, request.solution ? "checking the solution" : "checking types");
   if (request.solution) check_solution(request, syntax, verdict, reporter);
   const Problem problem = check_problem(syntax, bank);
   if (request.only_checks_types) reporter.finish(Status::kSuccess);
+  enter_phase(run, request.target ? "converting" : "searching");
   if (request.target) convert(request, problem, signature, verdict, reporter);
   if (!request.verify) syntax = SyntaxTree();
 
   Blackboard blackboard(signature, problem, verdict);
-  Scheduler scheduler(verdict, request.limits,
-                      [&] { return bank.bytes() + blackboard.store.bytes(); });
-  enlist(portfolio, request.seed, blackboard, scheduler, provers.get());
+  enlist(portfolio, request.seed, blackboard, scheduler, &run.provers);
   const auto printed = [&](ProofFormat format, const Outcome& outcome) {
     return proof_text(format, outcome.refutation, problem, signature, scheduler);
   };
@@ -81,6 +88,7 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
   }
   scheduler.run();
 
+  enter_phase(run, "printing");
   const Outcome outcome = verdict.outcome().value();
   std::ostringstream details;
   if (request.proof != ProofFormat::kNone && outcome.refutation != nullptr) {
@@ -88,24 +96,25 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
     details << printed(request.proof, outcome);
     details << "% SZS output end Refutation for " << reporter.name() << '\n';
   }
-  if (request.statistics) {
+  if (request.statistics && !request.json)
     print_features(details, features_of(blackboard.statements));
-    print_statistics(details, scheduler.reports(), outcome);
-  }
   reporter.finish(status_of(outcome, problem), details.str());
 }
 
 }  // namespace
 
-void prove(const Request& request, Verdict& verdict, Reporter& reporter) {
+void prove(Run& run, Reporter& reporter) {
   try {
-    run(request, verdict, reporter);
+    work_on(run, reporter);
   } catch (const InputError& error) {
     reporter.finish(error.status(), {}, error.what());
   } catch (const PortfolioError& error) {
     reporter.finish(Status::kUsageError, {}, error.what());
+  } catch (const UsageError& error) {
+    reporter.finish(Status::kUsageError, {}, error.what());
   } catch (const Cancelled&) {
-    reporter.finish(Status::kTimeout);
+    const bool is_full = run.verdict.outcome().value().kind == Outcome::Kind::kOutOfMemory;
+    reporter.finish(is_full ? Status::kMemoryOut : Status::kTimeout);
   } catch (const Overrun& error) {
     reporter.finish(Status::kResourceOut, {}, error.what());
   } catch (const std::bad_alloc&) {

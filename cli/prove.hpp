@@ -1,12 +1,11 @@
 // One run, from the files to the report.
 #pragma once
 
-#include "blackboard/verdict.hpp"
-#include "cli/command_line.hpp"
 #include "cli/reporter.hpp"
+#include "cli/run.hpp"
 
 namespace pride {
 
-[[noreturn]] void prove(const Request& request, Verdict& verdict, Reporter& reporter);
+[[noreturn]] void prove(Run& run, Reporter& reporter);
 
 }  // namespace pride

@@ -9,9 +9,11 @@
 
 namespace pride {
 
+struct Run;
+
 class Reporter {
  public:
-  explicit Reporter(const std::string& problem_path);
+  explicit Reporter(Run& run);
 
   // The problem as SZS lines name it.
   const std::string& name() const { return name_; }
@@ -21,12 +23,15 @@ class Reporter {
   [[noreturn]] void finish(Status status, std::string_view details = {},
                            std::string_view complaint = {});
 
+  // Prints only the text, and ends the process.
+  [[noreturn]] void finish_with(std::string_view text, int exit_code);
+
  private:
+  std::string szs_report(Status status, std::string_view details) const;
+
+  Run& run_;
   std::string name_;
   std::atomic_flag is_finishing_;
 };
-
-// Prints the text, and gives the exit status: `otherwise`, or 1 if the text did not get out.
-int print_for_exit(std::string_view text, int otherwise);
 
 }  // namespace pride

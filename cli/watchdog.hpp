@@ -1,15 +1,12 @@
-// Ends the run at the time limit or on a signal. Signals are taken by one waiting thread, so
-// there is no handler that could interrupt an agent.
+// Ends the run at a limit or on a signal. It has a thread of its own and needs nothing from the
+// others, so the limits hold whatever they are doing.
 #pragma once
 
-#include "blackboard/verdict.hpp"
 #include "cli/reporter.hpp"
+#include "cli/run.hpp"
 
 namespace pride {
 
-// Call before any thread starts.
-void block_signals();
-
-[[noreturn]] void watch(double seconds, Verdict& verdict, Reporter& reporter);
+[[noreturn]] void watch(Run& run, Reporter& reporter);
 
 }  // namespace pride

@@ -1,27 +1,34 @@
+#include <algorithm>
+
 #include "agents/external/warden.hpp"
-#include "cli/command_line.hpp"
 #include "cli/machine.hpp"
 #include "cli/prove.hpp"
+#include "cli/signals.hpp"
 #include "cli/watchdog.hpp"
 
 int main(int argc, char** argv) {
   using namespace pride;
   serve_if_warden(argc, argv);
-  block_signals();
+  prepare_streams();
+  const std::vector<std::string> arguments(argv + 1, argv + argc);
   Request request;
+  std::string misuse;
   try {
-    request = parse_command_line({argv + 1, argv + argc});
+    request = parse_command_line(arguments);
   } catch (const UsageError& error) {
-    Reporter("").finish(Status::kUsageError, {}, std::string(error.what()) + "; see pride --help");
+    misuse = std::string(error.what()) + "; see pride --help";
+    request.json = std::ranges::count(arguments, "--json") > 0;
   }
-  if (!request.text.empty()) return print_for_exit(request.text, 0);
 
-  Verdict verdict;
-  Reporter reporter(request.problem);
+  Run run(request);
+  Reporter reporter(run);
+  if (!misuse.empty()) reporter.finish(Status::kUsageError, {}, misuse);
+  if (!request.text.empty()) reporter.finish_with(request.text, 0);
+  take_over_signals();
   try {
-    start_with_large_stack([&] { prove(request, verdict, reporter); });
+    start_with_large_stack([&] { prove(run, reporter); });
   } catch (const std::system_error& error) {
     reporter.finish(Status::kMemoryOut, {}, error.what());
   }
-  watch(request.seconds, verdict, reporter);
+  watch(run, reporter);
 }

@@ -1,5 +1,7 @@
 #include "core/term/meter.hpp"
 
+#include "core/term/checkpoint.hpp"
+
 namespace pride {
 
 void Meter::poll() {
@@ -7,6 +9,7 @@ void Meter::poll() {
   next_poll_ = work_ + kPollInterval;
   if (stop_ != nullptr && stop_->load(std::memory_order_relaxed)) throw Cancelled();
   if (work_ > ceiling_) throw Overrun();
+  if (stop_ != nullptr) Checkpoint::pass();
 }
 
 }  // namespace pride

@@ -17,7 +17,7 @@ class Session {
   Session(std::string_view text, const std::string& agents, int cores = 2, std::uint64_t seed = 0)
       : problem_(read_problem_text(text, bank_)),
         portfolio_(parse_portfolio(R"({"version": 1, "agents": [)" + agents + "]}")),
-        scheduler_(verdict_, {cores, kWork}, [this] { return blackboard_.store.bytes(); }) {
+        scheduler_(verdict_, {cores, kWork}, [] { return 0; }) {
     enlist(portfolio_, seed, blackboard_, scheduler_);
     scheduler_.run();
   }

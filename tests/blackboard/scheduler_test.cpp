@@ -20,7 +20,11 @@ struct Script {
 
 class Actor final : public Agent {
  public:
-  explicit Actor(Script script) : script_(std::move(script)) {}
+  Actor(Script script, std::atomic<std::size_t>& resident)
+      : script_(std::move(script)), resident_(resident) {
+    resident_ += script_.bytes;
+  }
+  ~Actor() override { resident_ -= script_.bytes; }
 
   State step(Work budget) override { return script_.after_slice(work_ += budget); }
   bool has_news() const override { return script_.has_news(); }
@@ -30,6 +34,7 @@ class Actor final : public Agent {
 
  private:
   Script script_;
+  std::atomic<std::size_t>& resident_;
   Work work_ = 0;  // not atomic, so ThreadSanitizer checks that slices are ordered
 };
 
@@ -38,10 +43,11 @@ constexpr Work kLongRun = 2'000'000'000;
 class SchedulerTest : public testing::Test {
  protected:
   void limit(const Limits& limits) {
-    scheduler.emplace(verdict, limits, [] { return 0; });
+    scheduler.emplace(verdict, limits, [this] { return resident.load(); });
   }
   void add(const Script& script, double share = 1) {
-    scheduler->add("actor", share, [script] { return std::make_unique<Actor>(script); });
+    scheduler->add("actor", share,
+                   [this, script] { return std::make_unique<Actor>(script, resident); });
   }
   Kind run() {
     scheduler->run();
@@ -51,6 +57,7 @@ class SchedulerTest : public testing::Test {
     return static_cast<double>(scheduler->reports().at(agent).statistics.work);
   }
 
+  std::atomic<std::size_t> resident = 0;
   Verdict verdict;
   std::optional<Scheduler> scheduler;
 };
@@ -130,7 +137,7 @@ TEST_F(SchedulerTest, KeepsAnAnswerThatComesWhileAnAgentIsBeingMade) {
   scheduler->add("late", 1, [&] {
     verdict.settle({Kind::kRefuted});
     Meter(verdict.stop_flag()).tick();
-    return std::make_unique<Actor>(Script());
+    return std::make_unique<Actor>(Script(), resident);
   });
   EXPECT_EQ(run(), Kind::kRefuted);
 }
@@ -154,6 +161,36 @@ TEST_F(SchedulerTest, RetiresTheAgentThatHoldsMostMemory) {
   add({.bytes = 900});
   EXPECT_EQ(run(), Kind::kOutOfWork);
   EXPECT_LT(work_of(1), work_of(0) / 100);
+}
+
+TEST_F(SchedulerTest, LeavesAllTheMemoryToAnAgentThatIsAlone) {
+  limit({.work = kLongRun, .bytes = 1000});
+  add({.bytes = 990});
+  EXPECT_EQ(run(), Kind::kOutOfWork);
+}
+
+TEST_F(SchedulerTest, RetiresAnAgentThatSwellsInTheMiddleOfASlice) {
+  limit({.work = kLongRun, .bytes = 1000});
+  add({.bytes = 300});
+  add({[&](Work) -> State {
+    const Actor swelling({.bytes = 650}, resident);
+    for (Meter meter(verdict.stop_flag());;) meter.tick();
+  }});
+  EXPECT_EQ(run(), Kind::kOutOfWork);
+  EXPECT_EQ(scheduler->activities(), std::vector({Activity::kReady, Activity::kRetired}));
+}
+
+TEST_F(SchedulerTest, RetiresAgentsOnOtherCoresUntilNoneIsLeft) {
+  limit({.cores = 4, .bytes = 1000});
+  for (int i = 0; i < 12; ++i) {
+    add({.after_slice = [&](Work) -> State {
+           resident += 300;
+           for (Meter meter(verdict.stop_flag());;) meter.tick();
+         },
+         .bytes = 10});
+  }
+  EXPECT_EQ(run(), Kind::kOutOfMemory);
+  EXPECT_EQ(scheduler->activities(), std::vector(12, Activity::kRetired));
 }
 
 TEST_F(SchedulerTest, ReportsThatMemoryRanOut) {
