@@ -1,119 +1,118 @@
 """The command line of scripts/bench."""
 
 import argparse
-import math
-import signal
-import sys
+import shlex
 from datetime import datetime, timezone
-from functools import partial
 from pathlib import Path
 
-from benchmarking import hardware, provers, results
+from benchmarking import frontend, hardware, provers, results
+from benchmarking.benchmark import run_benchmark
+from benchmarking.comparison import compare, read_reference
+from benchmarking.entrants import entrants
+from benchmarking.export import write_csv
+from benchmarking.page import page
 from benchmarking.problems import read_list
 from benchmarking.report import report
-from benchmarking.runner import Extras, run_all
 from benchmarking.verdicts import Outcome, judge
-
-EXIT_WRONG = 1
-EXIT_USAGE = 2
-EXIT_CRASHED = 3
-EXIT_INTERRUPTED = 130
 
 
 def main(arguments: list[str]) -> int:
     split = arguments.index("--") if "--" in arguments else len(arguments)
     options = _parser().parse_intermixed_args(arguments[:split])
-    # The provers are in process groups of their own, which these signals do not reach.
-    for ending in (signal.SIGTERM, signal.SIGHUP):
-        if signal.getsignal(ending) is not signal.SIG_IGN:
-            signal.signal(ending, signal.default_int_handler)
-    try:
-        if options.report:
-            return _report(options.files)
-        return _report([_benchmark(options, _prover(options, arguments[split + 1:]))])
-    except (OSError, ValueError) as error:
-        print(f"bench: {error}", file=sys.stderr)
-        return EXIT_USAGE
-    except KeyboardInterrupt:
-        print("bench: interrupted; the finished runs are saved", file=sys.stderr)
-        return EXIT_INTERRUPTED
+    now = datetime.now(timezone.utc)
+    first = options.prover[0] if options.prover else "pride"
+    output = options.output or Path("results", f"{first}-{now:%Y%m%d-%H%M%S-%f}.jsonl")
+    resumption = "" if options.output else f" with -o {shlex.quote(str(output))}"
+
+    def body() -> int:
+        # A fault in these should show before the runs, not after them.
+        references = [column for path in options.reference for column in read_reference(path)]
+        if references and not options.html:
+            raise ValueError("--reference needs --html")
+        if not options.report:
+            _benchmark(options, arguments[split + 1:], output, now)
+        files = options.files if options.report else [output]
+        saved = {path: results.load(path) for path in files}
+        everyone = [each for provers_in_file in saved.values() for each in provers_in_file]
+        print("\n".join(map(report, everyone)))
+        if options.csv:
+            write_csv(options.csv, everyone)
+        if options.html:
+            options.html.write_text(page(compare(saved, references), everyone), encoding="utf-8",
+                                    errors="replace")
+        return _exit_status(everyone)
+
+    return frontend.guarded(
+        "bench", f"the finished runs are saved, and the same command{resumption} resumes", body)
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
+        prog="bench",
         usage="bench [OPTIONS] LIST... [-- PROVER ARGUMENTS]\n       bench --report RESULTS...",
-        description="Runs a prover over lists of problems and judges its answers.",
-        epilog=f"Exits with {EXIT_WRONG} on a wrong answer, else with {EXIT_CRASHED} on a crash.",
+        description="Runs provers over lists of problems and judges their answers.",
+        epilog=f"Exits with {frontend.EXIT_WRONG} on a wrong answer, else with "
+               f"{frontend.EXIT_CRASHED} on a crash.",
     )
-    add = parser.add_argument
-    add("files", nargs="+", type=Path, metavar="FILE", help="a problem list, or saved results")
-    add("--report", action="store_true", help="report saved results and run nothing")
-    add("--prover", choices=[*provers.BUILT_IN, "command"], default="pride",
+    parser.add_argument("files", nargs="+", type=Path, metavar="FILE",
+                        help="a problem list, a folder of problems, or saved results")
+
+    add = parser.add_argument_group("what to run (the first four may be repeated)").add_argument
+    add("--prover", action="append", default=[], choices=[*provers.BUILT_IN, "command"],
         help="with 'command', what follows '--' is the whole command (default: pride)")
+    add("--variant", action="append", default=[], metavar="NAME=ARGUMENTS",
+        help="pride with arguments of its own, as in 'single=--cores 1'")
+    add("--portfolio", action="append", default=[], metavar="FILE|NAME",
+        help="run each pride with this portfolio")
+    add("--command", action="append", default=[], metavar="NAME=COMMAND",
+        help="another prover as well, as in 'vampire=vampire -t {seconds} {problem}'")
     add("--executable", metavar="PATH", help="another build of a built-in prover")
-    add("-t", "--seconds", type=duration, default=5.0,
+
+    add = parser.add_argument_group("how to run it").add_argument
+    add("-t", "--seconds", type=frontend.duration, default=5.0,
         help="wall clock for each problem (default: 5)")
-    add("--cores", type=count, default=2, help="cores for each problem (default: 2)")
-    add("-j", "--jobs", type=count, default=1, help="problems at a time (default: 1)")
+    add("--cores", type=frontend.count, default=2, help="cores for each problem (default: 2)")
     add("--comments", action="store_true", help="save the prover's %% comment lines")
-    add("--verify-proofs", action="store_true", help="run 'pride check' on each proof")
+    add("--verify-proofs", action="store_true", help="run 'pride check' on each proof and model")
+    add("--competition", type=int, metavar="SEED",
+        help="scramble the problems, and count only proofs that check")
+    frontend.add_backend_options(parser)
+
+    add = parser.add_argument_group("what to write").add_argument
     add("-o", "--output", type=Path, metavar="FILE",
-        help="where to save the results (default: results/PROVER-TIME.jsonl)")
+        help="where to save the results, or resume them (default: results/PROVER-TIME.jsonl)")
+    add("--report", action="store_true", help="report saved results and run nothing")
+    add("--html", type=Path, metavar="FILE", help="write the report as a page with plots")
+    add("--reference", action="append", default=[], type=Path, metavar="FILE",
+        help="show these recorded times on the page; may be repeated")
+    add("--csv", type=Path, metavar="FILE", help="write a row for each run")
     return parser
 
 
-def duration(text: str) -> float:
-    if not 0 < float(text) < math.inf:
-        raise argparse.ArgumentTypeError("must be positive")
-    return float(text)
-
-
-def count(text: str) -> int:
-    if int(text) < 1:
-        raise argparse.ArgumentTypeError("must be at least 1")
-    return int(text)
-
-
-def _prover(options: argparse.Namespace, arguments: list[str]) -> provers.Prover:
-    if options.verify_proofs:
-        if options.prover != "pride":
-            raise ValueError("--verify-proofs is for pride")
-        arguments = [*arguments, "--proof"]
-    if options.prover != "command":
-        return provers.built_in(options.prover, options.executable, arguments)
-    if options.executable:
-        raise ValueError("--executable is for built-in provers")
-    return provers.from_template(arguments)
-
-
-def _benchmark(options: argparse.Namespace, prover: provers.Prover) -> Path:
-    """Returns the file that holds the results."""
+def _benchmark(options: argparse.Namespace, arguments: list[str], output: Path,
+               now: datetime) -> None:
+    taking_part = entrants(options, arguments)
     lists = {str(path): read_list(path) for path in options.files}
-    now = datetime.now(timezone.utc)
-    setup = results.Setup(
-        prover=prover,
-        limits=provers.Limits(options.seconds, options.cores),
-        jobs=options.jobs,
-        lists={name: len(problems) for name, problems in lists.items()},
-        date=now.isoformat(timespec="seconds"),
-        hardware=hardware.this_machine(),
-    )
-    output: Path = options.output or Path("results", f"{prover.name}-{now:%Y%m%d-%H%M%S-%f}.jsonl")
-    output.parent.mkdir(parents=True, exist_ok=True)
-    with output.open("w", encoding="utf-8") as file:
-        print(f"Saving results to {output}", file=sys.stderr)
-        results.write_setup(file, setup)
-        problems = [problem for listed in lists.values() for problem in listed]
-        extras = Extras(options.comments, options.verify_proofs)
-        run_all(setup, problems, extras, partial(results.write_run, file))
-    return output
+    setups = [
+        results.Setup(
+            prover=prover,
+            limits=limits,
+            jobs=options.jobs,
+            lists={name: len(problems) for name, problems in lists.items()},
+            date=now.isoformat(timespec="seconds"),
+            hardware=hardware.this_machine(),
+            keeps_comments=options.comments,
+            competition_seed=options.competition,
+        )
+        for prover, limits in taking_part
+    ]
+    backend = frontend.backend_for(options, output, max(setup.limits.cores for setup in setups))
+    run_benchmark(setups, [problem for listed in lists.values() for problem in listed], backend,
+                  output)
 
 
-def _report(files: list[Path]) -> int:
-    outcomes: set[Outcome] = set()
-    for saved in map(results.load, files):
-        print(report(saved))
-        outcomes.update(judge(run, saved.setup).outcome for run in saved.runs)
+def _exit_status(everyone: list[results.Results]) -> int:
+    outcomes = {judge(run, each.setup).outcome for each in everyone for run in each.runs}
     if Outcome.WRONG in outcomes:
-        return EXIT_WRONG
-    return EXIT_CRASHED if Outcome.CRASHED in outcomes else 0
+        return frontend.EXIT_WRONG
+    return frontend.EXIT_CRASHED if Outcome.CRASHED in outcomes else 0

@@ -4,6 +4,7 @@ import os
 import platform
 import re
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 
@@ -14,6 +15,7 @@ class Hardware:
     memory_mb: int
 
 
+@cache
 def this_machine() -> Hardware:
     model = re.search(r"^model name\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.MULTILINE)
     return Hardware(

@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import resource
 import signal
 import tempfile
 import threading
@@ -21,6 +22,10 @@ class Execution:
     cpu_seconds: float
     peak_memory_kb: int
 
+    @property
+    def last_error(self) -> str:
+        return self.errors.strip().rpartition("\n")[2]
+
 
 class Supervisor:
     """Any number of threads may run commands through one supervisor."""
@@ -30,12 +35,16 @@ class Supervisor:
         self._groups: set[int] = set()
         self._stopped = False
 
-    def run(self, command: list[str], environment: dict[str, str], seconds: float) -> Execution:
+    def run(self, command: list[str], environment: dict[str, str], seconds: float,
+            cpu_seconds: int | None = None) -> Execution:
+        """SIGKILL comes after `seconds` of wall clock, and SIGXCPU after `cpu_seconds`."""
         # Files, unlike pipes, never fill up, and a stray child cannot keep their reader waiting.
         with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
             start = time.monotonic()
             leader = _spawn(command, environment, output, errors)
             with self._watching(leader, seconds):
+                if cpu_seconds is not None:
+                    _limit_cpu(leader, cpu_seconds)
                 # Until the leader is reaped, no other group can take its id.
                 os.waitid(os.P_PID, leader, os.WEXITED | os.WNOWAIT)
                 wall_seconds = time.monotonic() - start
@@ -85,6 +94,12 @@ def _spawn(
     ignored_by_python = [signal.SIGPIPE, signal.SIGXFSZ]
     return os.posix_spawn(command[0], command, environment, file_actions=streams, setpgroup=0,
                           setsigdef=ignored_by_python)
+
+
+def _limit_cpu(process: int, seconds: int) -> None:
+    # It is refused only where a tighter limit holds already.
+    with contextlib.suppress(PermissionError):
+        resource.prlimit(process, resource.RLIMIT_CPU, (seconds, seconds + 1))
 
 
 def _kill(group: int) -> None:

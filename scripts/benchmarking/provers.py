@@ -1,12 +1,13 @@
 """How each prover is called."""
 
+import hashlib
 import math
 import re
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
-_PRIDE = str(Path(__file__).resolve().parents[2] / "build" / "pride")
+PRIDE = str(Path(__file__).resolve().parents[2] / "build" / "pride")
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,8 @@ class Prover:
     command: list[str]
     # Whether it watches the wall clock itself, so that having to kill it is a fault.
     keeps_time: bool
+    is_checked: bool = False  # whether its proofs and models go to `pride check`
+    build: str = ""
 
     def command_for(self, problem: Path, limits: Limits) -> list[str]:
         values = {
@@ -36,7 +39,7 @@ class Prover:
 
 BUILT_IN = {
     prover.name: prover for prover in [
-        Prover("pride", [_PRIDE, "{problem}", "-t", "{seconds}", "--cores", "{cores}"],
+        Prover("pride", [PRIDE, "{problem}", "-t", "{seconds}", "--cores", "{cores}"],
                keeps_time=True),
         # E's limit is on CPU time, and cvc5 aborts at its own.
         Prover("eprover",
@@ -52,19 +55,25 @@ BUILT_IN = {
 def built_in(name: str, executable: str | None, extra_arguments: list[str]) -> Prover:
     prover = BUILT_IN[name]
     program, *arguments = prover.command
-    command = [_locate(executable or program), *arguments, *extra_arguments]
-    return Prover(name, command, prover.keeps_time)
+    command = [locate(executable or program), *arguments, *extra_arguments]
+    return Prover(name, command, prover.keeps_time, build=build_of(command[0]))
 
 
 def from_template(template: list[str]) -> Prover:
     if not any("{problem}" in word for word in template):
-        raise ValueError("the command after '--' must mention {problem}")
+        raise ValueError("a prover's command must mention {problem}")
     program, *arguments = template
     keeps_time = any("{seconds}" in word for word in arguments)
-    return Prover(Path(program).name, [_locate(program), *arguments], keeps_time)
+    path = locate(program)
+    return Prover(Path(program).name, [path, *arguments], keeps_time, build=build_of(path))
 
 
-def _locate(program: str) -> str:
+def build_of(program: str) -> str:
+    """Tells one build of a program from another."""
+    return hashlib.sha256(Path(program).read_bytes()).hexdigest()[:16]
+
+
+def locate(program: str) -> str:
     path = shutil.which(program)
     if path is None:
         raise ValueError(f"no such program: {program}")

@@ -1,15 +1,16 @@
-"""Runs a prover on many problems at once, on this machine."""
+"""One run of a prover on a problem, as a task for a back end."""
 
-import os
+import random
 import tempfile
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor, as_completed
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
 
-from benchmarking import szs
+from benchmarking import hardware, szs
+from benchmarking.json_lines import Record
 from benchmarking.problems import Problem
-from benchmarking.processes import Execution, Supervisor
+from benchmarking.processes import Supervisor
 from benchmarking.results import Run, Setup
+from benchmarking.scrambling import NotTptp, scramble
 
 # Time past the limit in which a prover may still report and exit.
 GRACE_SECONDS = 1.0
@@ -17,37 +18,37 @@ CHECK_SECONDS = 60
 
 
 @dataclass(frozen=True)
-class Extras:
-    keep_comments: bool
-    verify_proofs: bool
+class Attempt:
+    setup: Setup
+    problem: Problem
 
+    @property
+    def most_seconds(self) -> float:
+        checking = CHECK_SECONDS + GRACE_SECONDS if self.setup.prover.is_checked else 0
+        return self.setup.limits.seconds + GRACE_SECONDS + checking
 
-def run_all(
-    setup: Setup, problems: list[Problem], extras: Extras, record: Callable[[Run], None]
-) -> None:
-    """Calls `record`, on the caller's thread, as each run ends."""
-    supervisor = Supervisor()
-    deadline = setup.limits.seconds + (GRACE_SECONDS if setup.prover.keeps_time else 0)
+    def perform(self, supervisor: Supervisor) -> Record:
+        with tempfile.TemporaryDirectory() as folder:
+            run = self._run(self._as_posed(Path(folder)), supervisor)
+        return {"prover": self.setup.prover.name, **asdict(run)}
 
-    def execute(command: list[str], problem: Problem, seconds: float) -> Execution:
-        return supervisor.run(command, os.environ | {"TPTP": str(problem.library)}, seconds)
+    def _as_posed(self, folder: Path) -> Problem:
+        problem, seed = self.problem, self.setup.competition_seed
+        if seed is None:
+            return problem
+        chance = random.Random(f"{seed} {problem.name!a}")
+        try:
+            path = scramble(problem.path, problem.library, folder, chance)
+        except NotTptp:
+            return problem
+        return replace(problem, path=path, library=folder)
 
-    def with_check(run: Run, problem: Problem, output: str) -> Run:
-        with tempfile.NamedTemporaryFile("w", encoding="utf-8") as solution:
-            print(output, file=solution, flush=True)
-            command = [setup.prover.command[0], "check", str(problem.path), solution.name]
-            check = execute(command, problem, CHECK_SECONDS + GRACE_SECONDS)
-        return replace(
-            run,
-            check_status=", ".join(szs.statuses(check.output)) or "no status",
-            check_seconds=round(check.wall_seconds, 4),
-            check_error=check.errors.partition("\n")[0],
-        )
-
-    def run(problem: Problem) -> Run:
-        command = setup.prover.command_for(problem.path, setup.limits)
-        execution = execute(command, problem, deadline)
-        finished = Run(
+    def _run(self, problem: Problem, supervisor: Supervisor) -> Run:
+        prover, limits = self.setup.prover, self.setup.limits
+        deadline = limits.seconds + (GRACE_SECONDS if prover.keeps_time else 0)
+        execution = supervisor.run(prover.command_for(problem.path, limits), problem.environment,
+                                   deadline)
+        run = Run(
             list_file=str(problem.list_file),
             problem=problem.name,
             expected=problem.expected,
@@ -57,17 +58,24 @@ def run_all(
             wall_seconds=round(execution.wall_seconds, 4),
             cpu_seconds=round(execution.cpu_seconds, 4),
             peak_memory_kb=execution.peak_memory_kb,
-            last_error=execution.errors.strip().rpartition("\n")[2],
-            comments=szs.comments(execution.output) if extras.keep_comments else [],
+            last_error=execution.last_error,
+            comments=szs.comments(execution.output) if self.setup.keeps_comments else [],
+            is_scrambled=problem != self.problem,
+            processor=hardware.this_machine().processor,
         )
-        if extras.verify_proofs and szs.PROVED.intersection(finished.statuses):
-            return with_check(finished, problem, execution.output)
-        return finished
+        has_model = szs.DISPROVED.intersection(run.statuses) and szs.has_model(execution.output)
+        if prover.is_checked and (has_model or szs.PROVED.intersection(run.statuses)):
+            return self._checked(run, problem, execution.output, supervisor)
+        return run
 
-    pool = ThreadPoolExecutor(setup.jobs)
-    try:
-        for finished in as_completed([pool.submit(run, problem) for problem in problems]):
-            record(finished.result())
-    finally:
-        supervisor.stop()
-        pool.shutdown(cancel_futures=True)
+    def _checked(self, run: Run, problem: Problem, output: str, supervisor: Supervisor) -> Run:
+        with tempfile.NamedTemporaryFile("w", encoding="utf-8") as solution:
+            print(output, file=solution, flush=True)
+            command = [self.setup.prover.command[0], "check", str(problem.path), solution.name]
+            check = supervisor.run(command, problem.environment, CHECK_SECONDS + GRACE_SECONDS)
+        return replace(
+            run,
+            check_status=", ".join(szs.statuses(check.output)) or "no status",
+            check_seconds=round(check.wall_seconds, 4),
+            check_error=check.errors.partition("\n")[0],
+        )

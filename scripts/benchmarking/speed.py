@@ -1,7 +1,6 @@
 """Runs pride and E on one core with like settings, and compares their rates and their memory."""
 
 import argparse
-import os
 import re
 import shutil
 from dataclasses import dataclass
@@ -51,8 +50,7 @@ def pace_of(execution: Execution, counts: str) -> Pace | None:
 
 def race(problem: Problem, pride: str, eprover: str, seconds: int) -> tuple[Pace, Pace] | None:
     def run(*command: str) -> Execution:
-        environment = os.environ | {"TPTP": str(problem.library)}
-        return Supervisor().run([*command, str(problem.path)], environment, 2 * seconds + 5)
+        return Supervisor().run([*command, str(problem.path)], problem.environment, 2 * seconds + 5)
 
     portfolio = str(ROOT / "portfolio-configs" / "like-e.json")
     ours = pace_of(

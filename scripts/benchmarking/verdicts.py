@@ -23,10 +23,13 @@ class Verdict:
 def judge(run: Run, setup: Setup) -> Verdict:
     # A wrong answer stays wrong however late it comes, and whatever happens after it.
     for status in run.statuses:
-        if _contradicts(status, run.expected):
+        if szs.contradicts(status, run.expected):
             return Verdict(Outcome.WRONG, f"{status}, expected {run.expected}")
     if run.check_status not in ("", szs.VERIFIED):
-        return Verdict(Outcome.WRONG, f"its proof is {run.check_status}: {run.check_error}")
+        is_excused = setup.competition_seed is not None and run.check_status in szs.UNCONFIRMED
+        solution = "model" if szs.DISPROVED.intersection(run.statuses) else "proof"
+        return Verdict(Outcome.UNSOLVED if is_excused else Outcome.WRONG,
+                       f"its {solution} is {run.check_status}: {run.check_error}")
     if run.killed and not setup.prover.keeps_time:
         return Verdict(Outcome.UNSOLVED)
     if fault := _fault(run):
@@ -34,14 +37,6 @@ def judge(run: Run, setup: Setup) -> Verdict:
     answered = run.statuses[0] in szs.SETTLED | szs.BAD_INPUT
     in_time = run.wall_seconds <= setup.limits.seconds
     return Verdict(Outcome.SOLVED if answered and in_time else Outcome.UNSOLVED)
-
-
-def _contradicts(status: str, expected: str) -> bool:
-    if status in szs.PROVED:
-        return expected in szs.DISPROVED | szs.BAD_INPUT
-    if status in szs.DISPROVED:
-        return expected in szs.PROVED | szs.BAD_INPUT
-    return False
 
 
 def _fault(run: Run) -> str | None:

@@ -35,7 +35,7 @@ class BenchTest(unittest.TestCase):
         return done.stdout + done.stderr
 
     def only_run(self) -> Run:
-        [run] = load(self.output).runs
+        [run] = load(self.output)[0].runs
         return run
 
     def fifo(self) -> Path:
@@ -118,7 +118,7 @@ class BenchTest(unittest.TestCase):
             bench.terminate()
             self.assertEqual(held.read(), "")
         self.assertEqual(bench.returncode, 130)
-        self.assertEqual(load(self.output).runs, [])
+        self.assertEqual(load(self.output)[0].runs, [])
 
     def test_faults_in_a_list_are_refused_with_their_line(self) -> None:
         self.add("a.p", PROVE, expected="Theorm")

@@ -10,7 +10,7 @@ from benchmarking.results import Results, load
 VERSION_1 = Path(__file__).with_name("results_v1.jsonl")
 
 
-def load_text(text: str) -> Results:
+def load_text(text: str) -> list[Results]:
     with tempfile.NamedTemporaryFile("w") as file:
         print(text, end="", file=file, flush=True)
         return load(Path(file.name))
@@ -18,7 +18,7 @@ def load_text(text: str) -> Results:
 
 class ResultsTest(unittest.TestCase):
     def test_version_1_loads_and_reports(self) -> None:
-        self.assertEqual(report(load(VERSION_1)).splitlines(), [
+        self.assertEqual(report(*load(VERSION_1)).splitlines(), [
             "pride: 5 s, 2 cores, 1 at a time, Example CPU, 2026-01-01T12:00:00+00:00",
             "sample.tsv: solved 2 of 6, wrong 1, crashed 1, not run 1, median 0.020 s",
             "  wrong trap.p: Theorem, expected CounterSatisfiable",
@@ -29,8 +29,8 @@ class ResultsTest(unittest.TestCase):
         self.assertEqual(load_text(VERSION_1.read_text() + '{"list_f'), load(VERSION_1))
 
     def test_a_later_version_is_refused(self) -> None:
-        with self.assertRaisesRegex(ValueError, "version 2"):
-            load_text(VERSION_1.read_text().replace('"version": 1', '"version": 2'))
+        with self.assertRaisesRegex(ValueError, "version 3"):
+            load_text(VERSION_1.read_text().replace('"version": 1', '"version": 3'))
 
     def test_other_files_are_refused(self) -> None:
         for text in ["", "problem\tstatus\n", "[]\n", "{}\n", VERSION_1.read_text() + "{}\n"]:
