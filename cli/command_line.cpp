@@ -176,7 +176,7 @@ void read_limits(const po::variables_map& given, Request& request) {
   request.seconds = number(given, "timeout", 0.001, 1e8, request.seconds);
   request.cpu_seconds = number(given, "cpu-limit", 0.001, 1e8, request.cpu_seconds);
   Limits& limits = request.limits;
-  limits.cores = number(given, "cores", 1, 1024, available_cores());
+  limits.cores = std::min(number(given, "cores", 1, 1024, available_cores()), affordable_threads());
   const std::size_t megabytes =
       std::min(kDefaultMegabytesPerCore * limits.cores, (available_bytes() >> 20) * 9 / 10);
   limits.bytes = number<std::size_t>(given, "memory-limit", 1, 1U << 30, megabytes) << 20;

@@ -2,8 +2,11 @@
 
 #include <pthread.h>
 #include <sched.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <climits>
 #include <cmath>
 #include <fstream>
 #include <memory>
@@ -23,6 +26,15 @@ int available_cores() {
     cores = std::min(cores, static_cast<int>(std::ceil(quota / period)));
   }
   return std::max(cores, 1);
+}
+
+int affordable_threads() {
+  rlimit space{};
+  rlimit data{};
+  getrlimit(RLIMIT_AS, &space);
+  getrlimit(RLIMIT_DATA, &data);
+  const rlim_t stacks = std::min(space.rlim_cur, data.rlim_cur) / 2 / TermBank::kStackBytes;
+  return static_cast<int>(std::clamp<rlim_t>(stacks, 1, INT_MAX));
 }
 
 std::size_t available_bytes() {

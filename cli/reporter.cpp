@@ -42,8 +42,8 @@ void Reporter::finish(Status status, std::string_view details, std::string_view 
 }
 
 void Reporter::finish_with(std::string_view text, int exit_code) {
-  // A warden that takes longer finishes by itself.
-  constexpr Seconds kTimeForWardens{0.04};
+  // They need a few milliseconds, unless the machine is overloaded.
+  constexpr Seconds kTimeForWardens{2};
   const std::error_code error = write_last(STDOUT_FILENO, text, run_.patience);
   if (error) run_.console.say(Verbosity::kErrors, "cannot write the output: " + error.message());
   run_.provers.roster.disband(kTimeForWardens);

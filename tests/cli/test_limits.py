@@ -104,6 +104,11 @@ class MemoryTest(RunningTest):
         answer = self.answer(CASES / "huge_normal_form.p", "--memory-limit", "50", "-t", "1")
         self.assertIn(answer.status, {"ResourceOut", "MemoryOut", "Timeout"})
 
+    def test_a_small_address_space_means_fewer_threads(self) -> None:
+        run = self.start(ENDLESS, "--cores", "16", "--work-limit", "10000000",
+                         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2**31, 2**31)))
+        self.assertEqual(self.end_of(run)[:2], (1, f"% SZS status ResourceOut for {ENDLESS.name}\n"))
+
     def test_the_memory_of_a_prover_counts(self) -> None:
         hoards = self.stand_in(f"{sys.executable} -c 'import time\nheld = []\n"
                                "for _ in range(200): held.append(b\"x\" * 2**20); time.sleep(.002)'")
@@ -143,7 +148,7 @@ class SignalTest(RunningTest):
         self.assertTrue(eventually(lambda: len(pids()) == 3))
         run.terminate()
         self.assertEqual(self.end_of(run), (1, f"% SZS status Timeout for {ENDLESS.name}\n", ""))
-        self.assertTrue(eventually(lambda: not any(scratch.iterdir())))
+        self.assertFalse(list(scratch.iterdir()))
         self.assertFalse([pid for pid in pids() if Path("/proc", pid).exists()])
 
 
