@@ -2,6 +2,7 @@ add_subdirectory(sat)
 add_subdirectory(intake)
 add_subdirectory(saturation)
 add_subdirectory(unification)
+add_subdirectory(instantiation)
 add_subdirectory(external)
-pride_layer(cooperation USES pride_external pride_saturation pride_unification
+pride_layer(cooperation USES pride_external pride_instantiation pride_saturation pride_unification
             TESTS_USE pride_test_support)

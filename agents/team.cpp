@@ -1,6 +1,7 @@
 #include "agents/team.hpp"
 
 #include "agents/external/external_agent.hpp"
+#include "agents/instantiation/instantiation_agent.hpp"
 #include "agents/saturation/saturation_agent.hpp"
 #include "agents/unification/unification_agent.hpp"
 #include "core/tptp/theory.hpp"
@@ -27,9 +28,12 @@ class Team {
   void add_native(const Member& member, std::uint64_t seed) {
     native_shares_ += member.share;
     scheduler_.add(member.name, member.share, [&member, &board = blackboard_, seed, id = next_++] {
-      return member.kind == AgentKind::kUnification
-                 ? make_unification_agent(board, id)
-                 : make_saturation_agent(board, id, member.strategy, seed);
+      switch (member.kind) {
+        case AgentKind::kUnification: return make_unification_agent(board, id);
+        case AgentKind::kInstantiation:
+          return make_instantiation_agent(board, id, member.strategy, seed);
+        default: return make_saturation_agent(board, id, member.strategy, seed);
+      }
     });
   }
 

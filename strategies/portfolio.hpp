@@ -14,9 +14,9 @@ namespace pride {
 
 inline constexpr int kPortfolioVersion = 1;
 
-enum class AgentKind : std::uint8_t { kSaturation, kUnification, kExternal };
-inline constexpr std::array<std::string_view, 3> kAgentKinds{"saturation", "unification",
-                                                             "external"};
+enum class AgentKind : std::uint8_t { kSaturation, kUnification, kExternal, kInstantiation };
+inline constexpr std::array<std::string_view, 4> kAgentKinds{"saturation", "unification",
+                                                             "external", "instantiation"};
 
 struct Member {
   static constexpr double kLeastShare = 0.001;

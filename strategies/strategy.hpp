@@ -59,6 +59,23 @@ enum : std::size_t {
 };
 }  // namespace queue
 
+// The costs add up to the price of an instance, and the cheapest instances are made first.
+struct InstantiationSetting {
+  bool merge_quantifiers = true;
+  int work_per_instance = 4000;
+  int matching_effort = 2000;
+  int guesses = 2;
+  int generation_cost = 10;
+  int open_cost = 5;
+  int novelty_cost = 3;
+  int distance_cost = 3;
+  int use_cost = 3;
+  int enumeration_cost = 15;
+  int rank_cost = 4;
+  int abstraction_cost = 15;
+  int comparison_cost = 15;
+};
+
 struct Strategy {
   PreprocessingSetting preprocessing;
   bool drop_pure = true;
@@ -129,6 +146,8 @@ struct Strategy {
   bool choice = true;
   bool synthesis = false;
   bool injectivity = true;
+
+  InstantiationSetting instantiation;
 
   int publish_size = 0;
   int import_size = 0;

@@ -1,35 +1,16 @@
 #include "agents/saturation/saturation_agent.hpp"
 
+#include "agents/intake/search_agent.hpp"
 #include "agents/saturation/search.hpp"
 #include "agents/saturation/snapshot_taker.hpp"
 #include "core/calculus/constraints.hpp"
-#include "core/term/hash.hpp"
 
 namespace pride {
 namespace {
 
-// One clause may take this much work, and as much again as the agent has had. An agent that needs
-// more has blown up, and would keep a core from the others.
-constexpr Work kAllowance = 60'000'000;
-
-class SaturationAgent final : public Agent {
+class SaturationAgent final : public SearchAgent {
  public:
-  SaturationAgent(Blackboard& blackboard, AgentId id, const Strategy& strategy,
-                  std::uint64_t run_seed)
-      : blackboard_(blackboard),
-        id_(id),
-        strategy_(strategy),
-        run_seed_(run_seed),
-        workshop_(blackboard.signature, blackboard.inventor, id, blackboard.verdict.stop_flag()) {}
-
-  State step(Work budget) override {
-    const Work end = workshop_.meter.work() + budget;
-    try {
-      return search_ || prepare(end) ? saturate(end) : State::kWorking;
-    } catch (const Overrun&) {
-      return State::kFinished;
-    }
-  }
+  using SearchAgent::SearchAgent;
 
   bool has_news() const override { return cursor_ < blackboard_.store.lemmas().size(); }
 
@@ -53,31 +34,17 @@ class SaturationAgent final : public Agent {
   }
 
  private:
-  bool prepare(Work end) {
-    if (!intake_) intake_.emplace(blackboard_, workshop_, strategy_);
-    while (intake_->advance()) {
-      if (workshop_.meter.work() >= end) return false;
-    }
-    workshop_.meter.allow(kAllowance + workshop_.meter.work());
-    const std::uint64_t seed = mix(run_seed_, strategy_.seed);
-    Start start = intake_->finish(strategy_.shuffle || run_seed_ != 0 ? seed : 0);
+  void begin(Start start, std::uint64_t seed) override {
     if (blackboard_.snapshots.is_open()) snapshots_.emplace(blackboard_, id_, start.clauses);
     search_.emplace(workshop_, strategy_, std::move(start), seed);
-    intake_.reset();
-    return true;
   }
 
-  State saturate(Work end) {
-    workshop_.meter.allow(kAllowance + workshop_.meter.work());
+  State search(Work end) override {
     import_lemmas();
     do {
-      workshop_.meter.allow(kAllowance + workshop_.meter.work());
+      allow_next_operation();
       if (!search_->advance()) return give_up_or_wait();
-      if (const Step* refutation = search_->refutation()) {
-        blackboard_.verdict.settle(
-            {Outcome::Kind::kRefuted, id_, blackboard_.store.keep(refutation, id_, stored_)});
-        return State::kFinished;
-      }
+      if (const Step* refutation = search_->refutation()) return announce(refutation);
       if (const ActiveClause* clause = search_->newest()) share(*clause);
     } while (workshop_.meter.work() < end);
     return State::kWorking;
@@ -122,15 +89,9 @@ class SaturationAgent final : public Agent {
     workshop_.meter.tick(200 * (stored_.size() - stored_before));
   }
 
-  Blackboard& blackboard_;
-  AgentId id_;
-  const Strategy& strategy_;
-  std::uint64_t run_seed_;
-  Workshop workshop_;
-  std::optional<Intake> intake_;
   std::optional<Search> search_;
   std::optional<SnapshotTaker> snapshots_;
-  StoredSteps stored_;
+
   std::size_t cursor_ = 0;
   std::uint64_t lemmas_in_ = 0;
   std::uint64_t lemmas_out_ = 0;

@@ -1,5 +1,7 @@
 #include "agents/saturation/splitter.hpp"
 
+#include "agents/sat/core.hpp"
+
 namespace pride {
 
 std::vector<int> Splitter::Constraint::sat_clause() const {
@@ -160,23 +162,13 @@ const Step* Splitter::choose() {
   return nullptr;
 }
 
-// Solves again with a selector for each clause, to learn which ones the proof needs.
 const Step* Splitter::refute() {
-  SatSolver solver(workshop_.meter);
-  std::vector<int> selectors;
-  for (const Constraint& constraint : constraints_) {
-    selectors.push_back(static_cast<int>(names_.size() + selectors.size() + 1));
-    std::vector<int> literals = constraint.sat_clause();
-    literals.push_back(-selectors.back());
-    solver.add_clause(literals);
-  }
   workshop_.meter.allow(kUnlimitedWork);
-  while (solver.solve(selectors) == SatSolver::Answer::kUnfinished) {
-  }
+  std::vector<std::vector<int>> clauses;
+  for (const Constraint& constraint : constraints_) clauses.push_back(constraint.sat_clause());
   std::vector<Premise> core;
-  for (std::size_t i = 0; i < selectors.size(); ++i) {
-    if (solver.was_needed(selectors[i])) core.push_back({constraints_[i].step});
-  }
+  for (const std::size_t position : unsatisfiable_core(workshop_.meter, clauses))
+    core.push_back({constraints_[position].step});
   return workshop_.recorder.derive(Rule::kPropositionalRefutation, {}, core);
 }
 

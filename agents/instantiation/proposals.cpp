@@ -1,0 +1,171 @@
+#include "agents/instantiation/proposals.hpp"
+
+#include <bit>
+
+#include "core/term/hash.hpp"
+
+namespace pride {
+
+void Proposals::start_round() {
+  proposals_.clear();
+  proposed_.clear();
+  values_.roll_back({});
+  is_partial_ = false;
+}
+
+std::uint64_t Proposals::key_of(const Schema* schema, Terms values) {
+  std::uint64_t key = mix(1, reinterpret_cast<std::uintptr_t>(schema));
+  for (Term value : values) key = mix(key, value == nullptr ? 0 : value->id);
+  return key;
+}
+
+void Proposals::find_instances(Schema& schema, Work effort) {
+  if (schema.triggers.empty()) choose_triggers(bank_, schema);
+  for (const Trigger& trigger : schema.triggers) {
+    matcher_.start(schema, bank_.meter().work() + effort);
+    search({schema, trigger});
+  }
+}
+
+// Goes through the enumerated values by the sum of their positions, and stops after a few finds.
+void Proposals::search(Walk walk) {
+  std::size_t most_ranks = 0;
+  for (const Pattern& pattern : walk.trigger) {
+    if (pattern.term->is_flex() && pattern.term->arity > 0)
+      walk.surcharge += setting_.abstraction_cost;
+    if (!pattern.term->is_variable()) continue;
+    ++walk.enumerated;
+    most_ranks += pool_.values_of(pattern.term->type).size() - 1;
+  }
+  const std::size_t enough = 2 + walk.schema.instances / 8;
+  if (walk.enumerated > 0) walk.surcharge += setting_.enumeration_cost;
+  const std::uint32_t surcharge = walk.surcharge;
+  for (std::size_t ranks = 0; ranks <= most_ranks && walk.found < enough; ++ranks) {
+    walk.ranks = ranks;
+    walk.surcharge = surcharge + setting_.rank_cost * std::bit_width(ranks);
+    if (follow(walk, 0, walk.schema.generation)) continue;
+    is_partial_ = true;
+    return;
+  }
+}
+
+bool Proposals::follow(Walk& walk, std::size_t position, Generation generation) {
+  if (position == walk.trigger.size()) return rate(walk, generation);
+  if (walk.trigger[position].term->is_variable()) return enumerate(walk, position, generation);
+  return matcher_.match(walk.trigger[position], [&](Congruence::Node node) {
+    return follow(walk, position + 1,
+                  std::max(generation, pool_.generation_of(branch_.term(node))));
+  });
+}
+
+bool Proposals::enumerate(Walk& walk, std::size_t position, Generation generation) {
+  Term variable = walk.trigger[position].term;
+  const Terms values = pool_.values_of(variable->type);
+  const std::size_t ranks = walk.ranks;
+  bool goes_on = true;
+  --walk.enumerated;
+  for (std::size_t rank = walk.enumerated == 0 ? ranks : 0;
+       goes_on && rank <= ranks && rank < values.size(); ++rank) {
+    walk.ranks = ranks - rank;
+    goes_on = matcher_.bind(variable, values[rank], [&] {
+      return follow(walk, position + 1, std::max(generation, pool_.generation_of(values[rank])));
+    });
+  }
+  ++walk.enumerated;
+  walk.ranks = ranks;
+  return goes_on;
+}
+
+bool Proposals::rate(Walk& walk, Generation generation) {
+  Schema& schema = walk.schema;
+  const Terms values = matcher_.values().first(schema.step->clause.variable_limit);
+  bank_.meter().tick(4 + values.size());
+  // The value of an applied variable may have ignored its arguments.
+  for (Term variable : schema.variables) {
+    if (values[variable->index()] == nullptr)
+      return matcher_.bind(variable, pool_.values_of(variable->type)[0],
+                           [&] { return rate(walk, generation); });
+  }
+  const std::uint64_t key = key_of(&schema, values);
+  if (taken_.contains(key) || proposed_.contains(key)) return true;
+  std::uint32_t novelty = 0;
+  std::uint32_t open = 0;
+  for (const Literal& literal : schema.step->literals()) {
+    const Congruence::Node value = matcher_.evaluate(literal, novelty);
+    if (value == Congruence::kTrue) return true;
+    if (value != Congruence::kFalse) ++open;
+  }
+  const std::uint32_t cost = walk.surcharge + setting_.generation_cost * generation +
+                             setting_.open_cost * open + setting_.novelty_cost * novelty +
+                             setting_.distance_cost * schema.distance +
+                             setting_.use_cost * std::bit_width(schema.instances + walk.found);
+  bank_.meter().tick(12);
+  proposed_.insert(key);
+  proposals_.push_back({open == 0 ? 0 : cost, static_cast<Generation>(generation + 1), &schema,
+                        values_.copy(values)});
+  ++walk.found;
+  return true;
+}
+
+// Applications that differ in their functions would be equal if those were.
+void Proposals::compare(Congruence::Node first, Congruence::Node second) {
+  Term one = branch_.term(first);
+  Term other = branch_.term(second);
+  bank_.meter().tick(1 + one->arity);
+  if (one->arity != other->arity || one->annotation != other->annotation ||
+      branch_.leader(first) == branch_.leader(second))
+    return;
+  const auto differ = [&](std::size_t i) {
+    return branch_.leader(branch_.args(first)[i]) != branch_.leader(branch_.args(second)[i]);
+  };
+  std::uint32_t differences = 0;
+  for (std::size_t i = 0; i < one->arity; ++i) differences += differ(i) ? 1 : 0;
+  const Generation generation = std::max(pool_.generation_of(one), pool_.generation_of(other));
+  for (std::size_t i = 0; i < one->arity; ++i) {
+    if (!one->arg(i)->type->is_function() || !differ(i)) continue;
+    std::array sides{one->arg(i), other->arg(i)};
+    std::ranges::sort(sides, {}, &TermNode::id);
+    const std::uint64_t key = key_of(nullptr, sides);
+    bank_.meter().tick(8);
+    if (taken_.contains(key) || !proposed_.insert(key).second) continue;
+    proposals_.push_back({setting_.comparison_cost * differences +
+                              setting_.generation_cost * std::uint32_t{generation},
+                          static_cast<Generation>(generation + 1), nullptr,
+                          values_.copy(Terms(sides))});
+  }
+}
+
+void Proposals::find_comparisons(Work effort) {
+  const Work deadline = bank_.meter().work() + effort;
+  for (Congruence::Node node = 0; node < branch_.size(); ++node) {
+    Term term = branch_.term(node);
+    const auto is_function = [](Term arg) { return arg->type->is_function(); };
+    if (!term->has(kHasFunctionalSubterm) || !is_transparent(term) || is_equation(term) ||
+        branch_.is_duplicate(node) || std::ranges::none_of(term->args(), is_function))
+      continue;
+    for (const Congruence::Node other : branch_.with_head(term->index())) {
+      if (other >= node) break;
+      compare(other, node);
+    }
+    if (bank_.meter().work() < deadline) continue;
+    is_partial_ = true;
+    return;
+  }
+}
+
+std::span<const Proposal> Proposals::take_best(std::size_t count) {
+  bank_.meter().tick(proposals_.size() * std::bit_width(proposals_.size()) / 2);
+  std::ranges::stable_sort(proposals_, {}, &Proposal::cost);
+  const std::size_t conflicts = std::ranges::count(proposals_, 0, &Proposal::cost);
+  proposals_.resize(std::min(proposals_.size(), std::clamp(conflicts, count, 4 * count)));
+  for (const Proposal& proposal : proposals_)
+    taken_.insert(key_of(proposal.schema, proposal.values));
+  return proposals_;
+}
+
+std::size_t Proposals::bytes() const {
+  constexpr std::size_t kBytesPerKey = 48;
+  return values_.bytes() + (taken_.size() + proposals_.capacity() * 2) * kBytesPerKey;
+}
+
+}  // namespace pride

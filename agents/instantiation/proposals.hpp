@@ -1,0 +1,69 @@
+// Finds the instances that a branch does not yet satisfy, and the functions on it that might be
+// equal, and rates them. An instance that the branch refutes outright is the cheapest.
+#pragma once
+
+#include <unordered_set>
+#include <vector>
+
+#include "agents/instantiation/branch_matcher.hpp"
+#include "agents/instantiation/term_pool.hpp"
+#include "strategies/strategy.hpp"
+
+namespace pride {
+
+struct Proposal {
+  std::uint32_t cost;
+  Generation generation;
+  Schema* schema;  // null to ask whether two values are equal
+  Terms values;
+};
+
+class Proposals {
+ public:
+  Proposals(TermBank& bank, const Congruence& branch, TermPool& pool,
+            const InstantiationSetting& setting)
+      : bank_(bank), branch_(branch), pool_(pool), setting_(setting), matcher_(bank, branch) {}
+
+  void start_round();
+  // Each of the schema's triggers may take `effort`.
+  void find_instances(Schema& schema, Work effort);
+  void find_comparisons(Work effort);
+  // Whether a search of this round was cut short.
+  bool is_partial() const { return is_partial_; }
+  // Never gives the same proposal twice. Lasts for the round.
+  std::span<const Proposal> take_best(std::size_t count);
+
+  std::size_t bytes() const;
+
+ private:
+  // A search through one trigger. `ranks` is the sum that the positions of the enumerated values
+  // must still reach.
+  struct Walk {
+    Schema& schema;
+    const Trigger& trigger;
+    std::size_t enumerated = 0;
+    std::size_t ranks = 0;
+    std::uint32_t surcharge = 0;
+    std::size_t found = 0;
+  };
+
+  void search(Walk walk);
+  bool follow(Walk& walk, std::size_t position, Generation generation);
+  bool enumerate(Walk& walk, std::size_t position, Generation generation);
+  bool rate(Walk& walk, Generation generation);
+  void compare(Congruence::Node first, Congruence::Node second);
+  static std::uint64_t key_of(const Schema* schema, Terms values);
+
+  TermBank& bank_;
+  const Congruence& branch_;
+  TermPool& pool_;
+  const InstantiationSetting& setting_;
+  BranchMatcher matcher_;
+  Arena values_;
+  std::vector<Proposal> proposals_;
+  std::unordered_set<std::uint64_t> taken_;
+  std::unordered_set<std::uint64_t> proposed_;
+  bool is_partial_ = false;
+};
+
+}  // namespace pride

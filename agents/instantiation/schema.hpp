@@ -1,0 +1,40 @@
+// A clause with variables, and the ways to find values for them on a branch.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "core/proof/workshop.hpp"
+
+namespace pride {
+
+// How many instances deep a term or clause lies.
+using Generation = std::uint16_t;
+
+// A term to match against the branch. A bare variable takes each value of its type in turn.
+struct Pattern {
+  Term term;
+  std::optional<bool> truth;  // that the matched formula must have
+};
+
+// Patterns that together give all variables their values.
+using Trigger = std::vector<Pattern>;
+
+struct Schema {
+  const Step* step;
+  int guard;
+  Generation generation;
+  std::uint16_t distance;  // from the goal
+  std::uint32_t instances = 0;
+
+  // These are made when the schema is first on a branch.
+  std::vector<Term> variables = {};
+  std::vector<Trigger> triggers = {};
+  // Above the variables that stand in for bound ones in the patterns.
+  std::uint16_t variable_limit = 0;
+};
+
+void choose_triggers(TermBank& bank, Schema& schema);
+
+}  // namespace pride

@@ -1,0 +1,45 @@
+// What the agents that search for a refutation have in common: they take in the problem as their
+// strategy says, in slices, and end if one operation blows up.
+#pragma once
+
+#include <optional>
+
+#include "agents/intake/intake.hpp"
+#include "blackboard/agent.hpp"
+
+namespace pride {
+
+class SearchAgent : public Agent {
+ public:
+  SearchAgent(Blackboard& blackboard, AgentId id, const Strategy& strategy, std::uint64_t run_seed)
+      : blackboard_(blackboard),
+        id_(id),
+        strategy_(strategy),
+        workshop_(blackboard.signature, blackboard.inventor, id, blackboard.verdict.stop_flag()),
+        run_seed_(run_seed) {}
+
+  State step(Work budget) final;
+
+ protected:
+  virtual void begin(Start start, std::uint64_t seed) = 0;
+  // Works until the meter reads `end`.
+  virtual State search(Work end) = 0;
+
+  void allow_next_operation();
+  State announce(const Step* refutation);
+
+  Blackboard& blackboard_;
+  AgentId id_;
+  Strategy strategy_;
+  Workshop workshop_;
+  StoredSteps stored_;
+
+ private:
+  bool prepare(Work end);
+
+  std::uint64_t run_seed_;
+  std::optional<Intake> intake_;
+  bool has_begun_ = false;
+};
+
+}  // namespace pride
