@@ -47,7 +47,7 @@ Option choice(std::string_view name, auto field, const std::vector<std::string_v
 #define FIELD(member) ([](auto& strategy) -> auto& { return strategy.member; })
 
 // clang-format off
-std::vector<Option> make_table() {
+std::vector<Option> common_options() {
   return {
     // Preprocessing
     choice("unfold", FIELD(preprocessing.unfolding), {"none", "logical", "predicates", "declared", "all"},
@@ -65,7 +65,6 @@ std::vector<Option> make_table() {
     toggle("flatten_goal", FIELD(preprocessing.extraction.ground_terms),
            "Name the ground terms of the goal"),
     toggle("drop_pure", FIELD(drop_pure), "Drop clauses whose predicate has only one sign"),
-    toggle("monomorphise", FIELD(monomorphise), "Replace polymorphic clauses by instances"),
     integer("instances_per_clause", FIELD(instances_per_clause), 1, 200,
             "Most monomorphic instances of one clause"),
     toggle("shuffle", FIELD(shuffle), "Take the input clauses in a random order"),
@@ -79,10 +78,23 @@ std::vector<Option> make_table() {
     real("pass_mark", FIELD(pass_mark), 0, 1, "MePo: the share of relevant symbols needed at first"),
     toggle("keep_definitions", FIELD(keep_definitions),
            "Declared definitions that are not unfolded stay as axioms"),
+    toggle("hypotheses_support", FIELD(hypotheses_support), "Hypotheses count as part of the goal"),
+
+    // Higher-order rules
+    choice("instances", FIELD(instances), {"off", "induction", "predicates", "all"},
+           "Bind predicate variables to abstractions of the goal, or to the problem's predicates"),
+    toggle("leibniz", FIELD(leibniz), "Replace Leibniz equalities"),
+    toggle("choice", FIELD(choice), "Instantiate choice and description for the terms that occur"),
+  };
+}
+
+std::vector<Option> saturation_options() {
+  return {
+    // Input
+    toggle("monomorphise", FIELD(monomorphise), "Replace polymorphic clauses by instances"),
     toggle("level_as_age", FIELD(level_as_age), "Less relevant axioms count as derived later"),
     choice("support", FIELD(support), {"off", "ordered", "unordered"},
            "Set of support: no inferences among axioms; unordered opens all their literals"),
-    toggle("hypotheses_support", FIELD(hypotheses_support), "Hypotheses count as part of the goal"),
 
     // Order and selection
     choice("order", FIELD(order), {"none", "kbo", "lpo"},
@@ -185,15 +197,20 @@ std::vector<Option> make_table() {
            {"none", "constants", "negation", "equality", "connectives", "quantifiers", "any_type"},
            "Primitive substitution, up to this kind of logical constant"),
     integer("guess_depth", FIELD(guess_depth), 1, 255, "Most guesses in one derivation; 255 for any"),
-    choice("instances", FIELD(instances), {"off", "induction", "predicates", "all"},
-           "Bind predicate variables to abstractions of the goal, or to the problem's predicates"),
-    toggle("leibniz", FIELD(leibniz), "Replace Leibniz equalities"),
     toggle("andrews", FIELD(andrews), "Replace Andrews equalities"),
-    toggle("choice", FIELD(choice), "Instantiate choice and description for the terms that occur"),
     toggle("synthesis", FIELD(synthesis), "Bind function variables to definitions by cases"),
     toggle("injectivity", FIELD(injectivity), "Give injective functions a left inverse"),
 
-    // Instantiation
+    // Blackboard
+    integer("publish_size", FIELD(publish_size), 0, 1000, "Publish derived units up to this size"),
+    integer("import_size", FIELD(import_size), 0, 1000, "Import others' lemmas up to this size"),
+    toggle("post_constraints", FIELD(post_constraints),
+           "Hand hard constraints to the unification agent"),
+  };
+}
+
+std::vector<Option> instantiation_options() {
+  return {
     toggle("merge_quantifiers", FIELD(instantiation.merge_quantifiers),
            "Instantiate nested universal quantifiers together"),
     integer("work_per_instance", FIELD(instantiation.work_per_instance), 100, 1'000'000,
@@ -219,15 +236,19 @@ std::vector<Option> make_table() {
             "Its price for each applied variable that is matched"),
     integer("comparison_cost", FIELD(instantiation.comparison_cost), 0, 200,
             "The price of asking whether two functional arguments are equal"),
-
-    // Blackboard
-    integer("publish_size", FIELD(publish_size), 0, 1000, "Publish derived units up to this size"),
-    integer("import_size", FIELD(import_size), 0, 1000, "Import others' lemmas up to this size"),
-    toggle("post_constraints", FIELD(post_constraints),
-           "Hand hard constraints to the unification agent"),
   };
 }
 // clang-format on
+
+std::vector<Option> make_table() {
+  std::vector<Option> table = common_options();
+  const auto add = [&](std::string_view agent_kind, const std::vector<Option>& options) {
+    for (const Option& option : options) table.emplace_back(option).agent_kind = agent_kind;
+  };
+  add("saturation", saturation_options());
+  add("instantiation", instantiation_options());
+  return table;
+}
 
 }  // namespace
 

@@ -22,6 +22,7 @@ struct Option {
   std::vector<std::string_view> choices;
   double (*get)(const Strategy&);
   void (*set)(Strategy&, double);
+  std::string_view agent_kind = {};  // the only one that reads it, if there is just one
 };
 
 std::span<const Option> strategy_options();

@@ -11,6 +11,7 @@ using Json = nlohmann::ordered_json;
 Json schema_of(const Option& option) {
   const double standard = option.get(Strategy());
   Json schema{{"description", option.help}};
+  if (!option.agent_kind.empty()) schema["x-kind"] = option.agent_kind;
   const auto add_range = [&](const char* type, auto number) {
     schema.update({{"type", type},
                    {"minimum", number(option.least)},

@@ -1,1 +1,1 @@
-pride_layer(instantiation USES pride_intake pride_sat TESTS_USE pride_test_support)
+pride_layer(instantiation USES pride_intake pride_sat TESTS_USE pride_test_support pride_check)
