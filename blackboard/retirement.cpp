@@ -3,6 +3,7 @@
 #include <malloc.h>
 
 #include <algorithm>
+#include <thread>
 
 #include "blackboard/scheduler.hpp"
 
@@ -14,48 +15,54 @@ namespace {
 constexpr double kAllowance = 0.9;
 constexpr double kMargin = 0.05;
 
-bool holds_memory(Activity activity) {
-  return activity == Activity::kRunning || activity == Activity::kReady ||
-         activity == Activity::kWaiting;
+// For an agent that is to retire, which may need a lock of the thread that pauses.
+constexpr std::chrono::milliseconds kPause{5};
+
+bool has_work(Activity activity) {
+  return activity == Activity::kRunning || activity == Activity::kReady;
 }
 
 }  // namespace
 
 void Scheduler::check_memory(const Seat& own) {
-  if (!own.must_retire && exceeds_allowance(resident_bytes_(), 0)) make_room();
+  const bool has_room = own.must_retire || !exceeds_allowance(resident_bytes_(), 0) || make_room();
   if (own.must_retire) throw std::bad_alloc();
+  if (!has_room) std::this_thread::sleep_for(kPause);
 }
 
-// An agent that is alone may have all the memory.
+// The last agent with work to do may have all the memory.
 bool Scheduler::exceeds_allowance(std::size_t resident, double margin) const {
   const double part = static_cast<double>(resident) / static_cast<double>(limits_.bytes) + margin;
   if (part <= kAllowance) return false;
   const std::scoped_lock lock(mutex_);
-  return part > 1 || std::ranges::count_if(seats_, holds_memory, &Seat::activity) > 1;
+  return part > 1 || std::ranges::count_if(seats_, has_work, &Seat::activity) > 1;
 }
 
-void Scheduler::make_room() {
+// False while a running agent has yet to go.
+bool Scheduler::make_room() {
   const std::scoped_lock turn(retiring_);
   {
     const auto is_leaving = [](const Seat& seat) {
       return seat.must_retire && seat.activity == Activity::kRunning;
     };
     const std::scoped_lock lock(mutex_);
-    if (std::ranges::any_of(seats_, is_leaving)) return;
+    if (std::ranges::any_of(seats_, is_leaving)) return false;
   }
-  if (!exceeds_allowance(resident_bytes_(), 0)) return;
+  if (!exceeds_allowance(resident_bytes_(), 0)) return true;
   malloc_trim(0);
   while (!verdict_.is_settled()) {
     const std::size_t resident = resident_bytes_();
-    if (!exceeds_allowance(resident, kMargin) || !retire_heaviest(resident)) return;
+    if (!exceeds_allowance(resident, kMargin)) break;
+    if (!retire_heaviest(resident)) return false;
   }
+  return true;
 }
 
 // Picks the agent that holds most for its bid, and tells whether it is gone. One that is running
 // has to go by itself. It cannot be asked for its size, so all growth during its slice counts.
 bool Scheduler::retire_heaviest(std::size_t resident) {
   const auto burden = [&](const Seat& seat) {
-    if (!holds_memory(seat.activity)) return -1.0;
+    if (!has_work(seat.activity) && seat.activity != Activity::kWaiting) return -1.0;
     const std::size_t before =
         seat.activity == Activity::kRunning ? seat.resident_before.load() : resident;
     const std::size_t growth = resident - std::min(before, resident);

@@ -16,7 +16,6 @@ namespace {
 
 constexpr Work kShortestSlice = 150'000;
 constexpr Work kLongestSlice = 8'000'000;
-constexpr std::chrono::milliseconds kTimeBetweenMemoryChecks{1};
 
 // ThreadSanitizer cannot see into libtbb, so it is told that a task starts after it was handed
 // over.
@@ -121,14 +120,8 @@ void Scheduler::run_slice(Seat& seat, Work budget, Activity before) {
 
 Agent::State Scheduler::step(Seat& seat, Work budget) {
   seat.resident_before = resident_bytes_();
-  Clock::time_point next_check;
   try {
-    const Checkpoint checkpoint([&] {
-      const Clock::time_point now = Clock::now();
-      if (now < next_check) return;
-      next_check = now + kTimeBetweenMemoryChecks;
-      check_memory(seat);
-    });
+    const Checkpoint checkpoint([&] { check_memory(seat); });
     Checkpoint::pass();
     if (seat.agent == nullptr) seat.agent = seat.make();
     return seat.agent->step(budget);

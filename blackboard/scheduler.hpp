@@ -101,7 +101,7 @@ class Scheduler {
 
   // In retirement.cpp.
   void check_memory(const Seat& own);
-  void make_room();
+  bool make_room();
   bool exceeds_allowance(std::size_t resident, double margin) const;
   bool retire_heaviest(std::size_t resident);
   static void free_for_good(std::unique_ptr<Agent> agent);

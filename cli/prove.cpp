@@ -12,6 +12,7 @@
 #include "cli/result.hpp"
 #include "core/logics/embedding.hpp"
 #include "core/logics/logic.hpp"
+#include "core/term/checkpoint.hpp"
 #include "core/tptp/input_error.hpp"
 #include "core/tptp/loader.hpp"
 #include "core/tptp/proof_graph.hpp"
@@ -104,6 +105,10 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
 }  // namespace
 
 void prove(Run& run, Reporter& reporter) {
+  // On a busy machine, the watchdog may wake too late.
+  const Checkpoint checkpoint([&] {
+    if (run.gauge.resident_bytes() > run.request.limits.bytes) throw std::bad_alloc();
+  });
   try {
     work_on(run, reporter);
   } catch (const InputError& error) {

@@ -5,7 +5,7 @@
 namespace pride {
 namespace {
 
-thread_local const Checkpoint* innermost = nullptr;
+thread_local Checkpoint* innermost = nullptr;
 
 }  // namespace
 
@@ -15,7 +15,10 @@ Checkpoint::Checkpoint(std::function<void()> inspect)
 Checkpoint::~Checkpoint() { innermost = outer_; }
 
 void Checkpoint::pass() {
-  if (innermost != nullptr) innermost->inspect_();
+  using Clock = std::chrono::steady_clock;
+  if (innermost == nullptr || Clock::now() < innermost->next_inspection_) return;
+  innermost->inspect_();
+  innermost->next_inspection_ = Clock::now() + std::chrono::milliseconds(1);
 }
 
 }  // namespace pride

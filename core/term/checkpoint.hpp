@@ -2,13 +2,15 @@
 // a stop flag passes it whenever it polls on that thread.
 #pragma once
 
+#include <chrono>
 #include <functional>
 
 namespace pride {
 
 class Checkpoint {
  public:
-  // `inspect` may end the operation by throwing std::bad_alloc.
+  // `inspect` is called at the first pass and then once a millisecond. It may end the operation by
+  // throwing std::bad_alloc.
   explicit Checkpoint(std::function<void()> inspect);
   Checkpoint(const Checkpoint&) = delete;
   Checkpoint& operator=(const Checkpoint&) = delete;
@@ -19,7 +21,8 @@ class Checkpoint {
 
  private:
   std::function<void()> inspect_;
-  const Checkpoint* outer_;
+  std::chrono::steady_clock::time_point next_inspection_;
+  Checkpoint* outer_;
 };
 
 }  // namespace pride

@@ -163,8 +163,9 @@ TEST_F(SchedulerTest, RetiresTheAgentThatHoldsMostMemory) {
   EXPECT_LT(work_of(1), work_of(0) / 100);
 }
 
-TEST_F(SchedulerTest, LeavesAllTheMemoryToAnAgentThatIsAlone) {
+TEST_F(SchedulerTest, LeavesAllTheMemoryToTheLastAgentWithWork) {
   limit({.work = kLongRun, .bytes = 1000});
+  add({[](Work) { return State::kWaiting; }});
   add({.bytes = 990});
   EXPECT_EQ(run(), Kind::kOutOfWork);
 }
