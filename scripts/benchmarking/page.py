@@ -58,7 +58,8 @@ class _Section:
             *self._faults(), id=anchor)
         if len(self._provers) > 1:
             section.extend([*self._pairs(), *self._unique_solutions()])
-        section.extend([element("h3", "Solved by domain"), self._domains()])
+        section.extend([element("h3", "Solved by domain"),
+                        _note("Where the provers differ, the best are marked."), self._domains()])
         return section
 
     def _totals(self) -> Element:

@@ -8,12 +8,13 @@ import codecs
 import os
 import random
 import re
+import string
 from collections.abc import Callable
 from pathlib import Path
 
-_QUOTED = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
+_QUOTED = r"'[^'\\]*(?:\\.[^'\\]*)*'" + r'|"[^"\\]*(?:\\.[^"\\]*)*"'
 _COMMENT = re.compile(rf"({_QUOTED})|%[^\r\n]*|/\*.*?\*/", re.DOTALL)
-_STATEMENT = re.compile(rf"""\s*+((?:[^'")]++|{_QUOTED}|\)(?!\s*\.))++\)\s*\.)""", re.ASCII)
+_LANDMARK = re.compile(rf"""{_QUOTED}|(?P<end>\)\s*\.)|(?P<stray>['"])""", re.ASCII)
 _HEAD = re.compile(rf"(\w+)\s*\(\s*(?:{_QUOTED}|[^,]+)\s*,\s*(\w+)")
 _INCLUDE = re.compile(r"(include\s*\(\s*)'((?:[^'\\]|\\.)*)'")
 # A name and its opening bracket are one token, so that f(a) ends up as one item.
@@ -78,10 +79,13 @@ def _bytes_as_text(path: Path) -> str:
 
 def _statements(text: str) -> list[str]:
     statements, end = [], 0
-    while found := _STATEMENT.match(text, end):
-        statements.append(found[1])
-        end = found.end()
-    if text[end:].strip(" \t\r\n\f\v"):
+    for found in _LANDMARK.finditer(text):
+        if found["stray"]:
+            raise NotTptp
+        if found["end"]:
+            statements.append(text[end:found.end()].lstrip(string.whitespace))
+            end = found.end()
+    if text[end:].strip(string.whitespace):
         raise NotTptp
     return statements
 

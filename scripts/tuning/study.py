@@ -5,6 +5,7 @@ import random
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cache
 
 from tuning import probes
 from tuning.branches import Branch
@@ -44,6 +45,7 @@ class Study:
         self.branch = branch
         self.aim = aim
         self.evidence = evidence
+        self._agents_for = cache(aim.start.agents_for)
         self.easy = [name for name in branch.problems if self._surveyed_work(name) <= EASY_WORK]
         self.hard = sorted(set(branch.problems) - set(self.easy))
         # Easy problems are too many to measure, so a few stand for all.
@@ -92,7 +94,7 @@ class Study:
         return tuned + [agent for agent in self.starting_agents(problem) if agent.is_carried]
 
     def starting_agents(self, problem: str) -> list[Agent]:
-        return self.aim.start.agents_for(self.evidence.features[problem])
+        return self._agents_for(self.evidence.features[problem])
 
     def starting_work(self, problem: str) -> float:
         """As measured or as worked out, whichever is less."""

@@ -1,5 +1,6 @@
 """Saved results stay readable. results_v1.jsonl stands for users' files: never regenerate it."""
 
+import json
 import tempfile
 import unittest
 from pathlib import Path
@@ -36,3 +37,14 @@ class ResultsTest(unittest.TestCase):
         for text in ["", "problem\tstatus\n", "[]\n", "{}\n", VERSION_1.read_text() + "{}\n"]:
             with self.subTest(text), self.assertRaisesRegex(ValueError, "not pride-bench results"):
                 load_text(text)
+
+    def test_a_damaged_record_is_refused_with_its_line(self) -> None:
+        with self.assertRaisesRegex(ValueError, ":3: .*'wall_seconds' cannot be null"):
+            load_text(VERSION_1.read_text().replace('"wall_seconds": 0.03', '"wall_seconds": null'))
+
+    def test_version_1_opens_whole(self) -> None:
+        header, *records = map(json.loads, VERSION_1.read_text().splitlines())
+        [results] = load(VERSION_1)
+        self.assertEqual(results.setup.prover.command, header["prover"]["command"])
+        for record, run in zip(records, results.runs, strict=True):
+            self.assertEqual({key: getattr(run, key) for key in record}, record)

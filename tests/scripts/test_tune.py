@@ -1,0 +1,117 @@
+"""scripts/tune from the outside. Each search runs out of things to try long before its budget."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any
+
+from sandbox import PRIDE, Sandbox
+
+TOY = f"#!{sys.executable} -IS\n" + Path(__file__).with_name("toy_pride.py").read_text()
+
+
+class TuneSandbox(Sandbox):
+    script = "tune"
+
+    def start_from(self, *agents: dict[str, Any]) -> list[str]:
+        start = self.folder / "start.json"
+        start.write_text(json.dumps({"version": 1, "agents": agents}))
+        return ["--from", str(start)]
+
+    def agents(self, prefix: str = "") -> list[dict[str, Any]]:
+        return [agent for agent in json.loads(self.output.read_text())["agents"]
+                if agent["name"].startswith(prefix)]
+
+    @property
+    def journal(self) -> Path:
+        return self.folder / "output.journal.jsonl"
+
+
+class ToyTest(TuneSandbox):
+    def setUp(self) -> None:
+        super().setUp()
+        self.toy = ["--executable", self.program("toy", TOY),
+                    *self.start_from({"name": "old", "options": {"idle": True}},
+                                     {"name": "finder", "kind": "model", "share": 0.5})]
+
+    def pose(self, name: str, needs: list[str], **more: list[str]) -> None:
+        self.add(name, json.dumps({"needs": needs, "work": 1000, **more}))
+
+    def test_it_finds_new_options_and_kinds_and_drops_idle_options(self) -> None:
+        for number in range(5):
+            self.pose(f"{number}.p", ["sharp", "novel"])
+        self.assertIn("Cross-validated gain: +5 problems", self.call(*self.toy, "--agents", "1"))
+        [agent] = self.agents("fo-")
+        self.assertEqual((agent["kind"], agent["options"]), ("novel", {"sharp": True}))
+        self.assertEqual(self.agents("finder"), [{"name": "finder", "kind": "model", "share": 0.5}])
+        self.assertIn({"polymorphic": False, "higher_order": True},
+                      [agent["when"] for agent in self.agents("old")])
+
+    def test_a_problem_that_only_its_own_strategy_solves_is_no_cross_validated_gain(self) -> None:
+        self.pose("a.p", ["sharp"])
+        self.assertIn("Cross-validated gain: +0 problems", self.call(*self.toy))
+        self.assertIn("sharp", self.agents("fo-")[0]["options"])
+
+    def test_a_frozen_option_stays(self) -> None:
+        self.pose("a.p", ["sharp"])
+        self.call(*self.toy, "--freeze", "sharp")
+        self.assertNotIn("sharp", self.output.read_text())
+
+    def test_a_wrong_answer_bars_a_strategy_until_it_is_mended(self) -> None:
+        self.pose("a.p", ["sharp"])
+        self.pose("b.p", ["sharp"], trap=["sharp"])
+        self.assertRegex(self.call(*self.toy, exit_status=1),
+                         "WRONG on b.p .*Satisfiable, expected Theorem\n +barred: .*sharp")
+        self.assertNotIn("sharp", self.output.read_text())
+        self.pose("b.p", ["sharp"])
+        self.call(*self.toy)
+        self.assertIn("sharp", self.output.read_text())
+
+    def test_the_journal_serves_another_horizon_another_build_and_a_resumption(self) -> None:
+        self.pose("a.p", ["sharp"])
+        self.call(*self.toy)
+        whole = self.journal.read_text()
+        self.program("toy", TOY + "# rebuilt")
+        self.assertIn("another build", self.call(*self.toy, "--budget", "0", "--horizon", "100G"))
+        self.assertEqual(self.journal.read_text(), whole)
+        self.assertIn("sharp", self.output.read_text())
+
+        self.journal.write_text(whole.removesuffix('nd"}\n'))
+        self.assertIn("resuming", self.call(*self.toy))
+        self.assertEqual(self.journal.read_text().count('"survey"'), whole.count('"survey"'))
+
+
+class PrideTest(TuneSandbox):
+    def setUp(self) -> None:
+        super().setUp()
+        self.add("a.p", "fof(a, axiom, ![X]: p(X)). fof(goal, conjecture, p(c)).")
+        self.pride = ["--executable", PRIDE]
+
+    def test_pride_runs_the_tuned_portfolio(self) -> None:
+        self.add("bad.p", "fof(")
+        self.assertIn("bad.p is left out: SyntaxError", self.call(*self.pride))
+        answer = subprocess.run([PRIDE, self.folder / "a.p", "--portfolio", self.output],
+                                capture_output=True, text=True)
+        self.assertIn("SZS status Theorem", answer.stdout)
+
+    def test_cooperating_and_kept_agents_are_carried_over(self) -> None:
+        carried: list[dict[str, Any]] = [
+            {"name": "mine", "share": 2, "when": {"large": True}, "options": {"order": "lpo"}},
+            {"name": "sharing", "share": 1, "options": {"publish_size": 6}},
+        ]
+        self.call(*self.pride, *self.start_from(*carried, {"name": "plain"}), "--keep", "m*")
+        self.assertEqual(self.agents()[:2], carried)
+
+    def test_bad_input_is_refused(self) -> None:
+        for arguments, message in [
+            (self.start_from({"name": "a", "options": {"spliting": True}}), "start.json"),
+            (["--keep", "absent"], "no agent of the starting portfolio matches 'absent'"),
+            (["--branch", "huge"], "--branch: 'huge' is none of"),
+            (["--horizon", "5s"], "expected work units"),
+            (["--journal", str(self.list_file)], "list.tsv:1: not a pride-tune journal"),
+            (["--budget", "0"], "nothing to write"),
+            (["--executable", "true"], "did not print pride's schema"),
+        ]:
+            with self.subTest(message):
+                self.assertIn(message, self.call(*self.pride, *arguments, exit_status=2))
