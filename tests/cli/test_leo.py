@@ -22,14 +22,14 @@ class SledgehammerTest(ExternalTest):
     def test_its_command_line_gives_a_proof_that_names_the_facts(self) -> None:
         (self.folder / "leo3").symlink_to(os.environ["PRIDE"])
         for cvc, e, switches, warnings in [
-            (shutil.which("cvc5"), shutil.which("eprover"), [], 0),
-            ("", "", ["--nleq", "--naeq"], 2),
-            ("", f"{self.folder}/eprover", [], 2),
+            (shutil.which("cvc5"), shutil.which("eprover"), "", 0),
+            ("", "", "--nleq --naeq", 2),
+            ("", f"{self.folder}/eprover", "", 2),
         ]:
             with self.subTest(cvc=cvc, e=e):
                 done = subprocess.run(
                     [str(self.folder / "leo3"), str(SLEDGEHAMMER), "--atp", f"cvc={cvc}",
-                     "--atp", f"e={e}", "-p", "-t", "30", *switches],
+                     "--atp", f"e={e}", "-p", "-t", "30", *switches.split()],
                     capture_output=True, text=True)
                 self.assertRegex(done.stdout, r"(?s)\A% SZS status Theorem for .*\n"
                                  r"% SZS output start Refutation .*% SZS output end Refutation ")
