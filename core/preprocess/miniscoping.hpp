@@ -5,7 +5,7 @@
 
 namespace pride {
 
-// Leaves the arguments of atoms alone.
+// Takes a formula with no loose index, and leaves the arguments of its atoms alone.
 Term miniscope(TermBank& bank, Term formula);
 
 }  // namespace pride
