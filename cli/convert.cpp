@@ -8,8 +8,8 @@ void convert(const Request& request, const Problem& problem, Signature& signatur
              const Verdict& verdict, Reporter& reporter) {
   Inventor inventor(signature);
   Workshop workshop(signature, inventor, kPreprocessing, verdict.stop_flag());
-  const EncodedText encoded =
-      encode(workshop, Statements(workshop, problem), {request.target.value(), request.lambdas});
+  const EncodedText encoded = encode(workshop, Statements(workshop, problem, WideAxioms::kKeep),
+                                     {request.target.value(), request.lambdas});
   const std::string form = " ListOfFormulae for " + reporter.name() + '\n';
   const std::string caveat = encoded.is_lossless ? ""
                                                  : "% This encoding is sound but incomplete: its "

@@ -1,9 +1,15 @@
 #include "core/preprocess/clausification.hpp"
 
+#include "core/preprocess/wide_conjunctions.hpp"
 #include "core/term/formula.hpp"
 
 namespace pride {
 namespace {
+
+// To share a witness, the inventor keeps a copy of its predicate, and in a nest of hundreds of
+// quantifiers that is most of the formula each time. Ordinary formulas take far less work in all.
+constexpr Work kWorkWithSharedWitnesses = 1'000'000;
+constexpr std::uint32_t kSmallPredicate = 100;
 
 std::array<Literal, 2> operands_of(TermBank& bank, const Literal& junction) {
   const bool left_sign = junction.positive != junction.left->has_head(logic::kImplies);
@@ -50,14 +56,17 @@ bool is_flex_equivalence(const Literal& literal) {
          (literal.left->is_flex() || literal.right->is_flex());
 }
 
-const Step* skolemize(Workshop& workshop, const Step* premise, std::size_t position) {
+const Step* skolemize(Workshop& workshop, const Step* premise, std::size_t position,
+                      bool share_witness) {
   TermBank& bank = workshop.bank;
   const Literal& literal = premise->literals()[position];
   Term predicate = literal.left->arg(0);
   Term sought = literal.positive
                     ? predicate
                     : bank.lambda(predicate->type->domain(), negation(bank, bank.open(predicate)));
-  Term witness = workshop.inventor.witness(bank, sought);
+  Term witness = share_witness || sought->size <= kSmallPredicate
+                     ? workshop.inventor.witness(bank, sought)
+                     : workshop.inventor.fresh_witness(bank, sought);
   const Literal instance = literal_of(bank, bank.apply(predicate, witness), literal.positive);
   return workshop.exchange(Rule::kSkolemize, premise, position, {&instance, 1}, witness);
 }
@@ -66,10 +75,13 @@ void Clausifier::clausify(const Step* premise, Steps& clauses, bool spare_flex_e
   // Clearing costs as much as the table is large, so a large one is replaced.
   if (!counts_.empty()) counts_ = decltype(counts_)();
   if (!defined_.empty()) defined_ = decltype(defined_)();
+  const Work end_of_sharing = workshop_.meter.work() + kWorkWithSharedWitnesses;
   Steps open{premise};
   while (!open.empty()) {
     const Step* step = open.back();
     open.pop_back();
+    if (naming_threshold_ > 0 && step->literals().size() > kWidestJunction)
+      step = name_groups(step, open);
     const auto stays = [&](const Literal& literal) {
       return is_clausal(literal) || (spare_flex_equivalences && is_flex_equivalence(literal));
     };
@@ -83,18 +95,18 @@ void Clausifier::clausify(const Step* premise, Steps& clauses, bool spare_flex_e
     });
     const bool is_named = only_branches ? naming_threshold_ > 0 && name_something(step, open)
                                         : name_quantifiers_ && name_quantifier(step, open);
-    if (!is_named) expand(step, open);
+    if (!is_named) expand(step, open, workshop_.meter.work() < end_of_sharing);
     std::reverse(open.begin() + first_new, open.end());
   }
 }
 
-void Clausifier::expand(const Step* premise, Steps& conclusions) {
+void Clausifier::expand(const Step* premise, Steps& conclusions, bool share_witness) {
   const Literals literals = premise->literals();
   workshop_.meter.tick(10 + 2 * literals.size());
   if (find_shape(literals, Shape::kDisjunction) < literals.size())
     return conclusions.push_back(flatten(premise));
   if (const std::size_t at = find_shape(literals, Shape::kExistential); at < literals.size()) {
-    return conclusions.push_back(skolemize(workshop_, premise, at));
+    return conclusions.push_back(skolemize(workshop_, premise, at, share_witness));
   }
   if (const std::size_t at = find_shape(literals, Shape::kUniversal); at < literals.size()) {
     return conclusions.push_back(drop_quantifiers(premise, at));
@@ -155,6 +167,11 @@ void Clausifier::branch(const Step* premise, std::size_t position, Steps& conclu
   }
   std::vector<Literal> conjuncts;
   add_leaves(bank, literal, Shape::kConjunction, conjuncts);
+  if (conjuncts.size() > kWidestJunction) {
+    const Steps parts = split_in_groups(workshop_, premise, position, conjuncts);
+    conclusions.insert(conclusions.end(), parts.begin(), parts.end());
+    return;
+  }
   for (const Literal& conjunct : conjuncts) {
     conclusions.push_back(workshop_.exchange(Rule::kClausify, premise, position, {&conjunct, 1}));
   }

@@ -29,13 +29,16 @@ bool is_clausal(Literals literals);
 // An equation or disequation between formulas, one of which has a variable head.
 bool is_flex_equivalence(const Literal& literal);
 
-// Replaces `∃ p` or `¬ ∀ p` by its instance for a witness.
-const Step* skolemize(Workshop& workshop, const Step* premise, std::size_t position);
+// Replaces `∃ p` or `¬ ∀ p` by its instance for a witness. Without `share_witness`, a large `p`
+// gets a new one even if it has been met before.
+const Step* skolemize(Workshop& workshop, const Step* premise, std::size_t position,
+                      bool share_witness = true);
 
 class Clausifier {
  public:
   // Subformulas are named where multiplying out would give more than `naming_threshold` clauses,
-  // and never if it is 0. With `name_quantifiers`, clausify() names every quantified one too.
+  // or a clause would be wide, and never if it is 0. With `name_quantifiers`, clausify() names
+  // every quantified one too.
   Clausifier(Workshop& workshop, std::uint32_t naming_threshold, bool name_quantifiers = false)
       : workshop_(workshop),
         naming_threshold_(naming_threshold),
@@ -45,7 +48,7 @@ class Clausifier {
   // With `spare_flex_equivalences` it stops at a clause that unification should see first.
   void clausify(const Step* premise, Steps& clauses, bool spare_flex_equivalences = false);
   // The same with one application of one rule. The premise is not clausal.
-  void expand(const Step* premise, Steps& conclusions);
+  void expand(const Step* premise, Steps& conclusions, bool share_witness = true);
   void expand_literal(const Step* premise, std::size_t position, Steps& conclusions);
 
  private:
@@ -64,6 +67,7 @@ class Clausifier {
 
   bool name_something(const Step* premise, Steps& conclusions);
   bool name_quantifier(const Step* premise, Steps& conclusions);
+  const Step* name_groups(const Step* premise, Steps& definitions);
   Term name(Term formula, bool asserted, bool denied, Premise& definition, Steps& conclusions);
 
   Workshop& workshop_;

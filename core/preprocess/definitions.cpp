@@ -77,7 +77,10 @@ std::vector<SymbolId> Unfolder::reachable_from(const TypedStatement& statement) 
   for (SymbolId symbol : symbols) reached_[symbol] = true;
   for (std::size_t i = 0; i < symbols.size(); ++i) {
     if (!unfolds(symbols[i])) continue;
-    for (SymbolId used : statements_[statements_.definition_of(symbols[i])->statement].symbols) {
+    const TypedStatement& definition =
+        statements_[statements_.definition_of(symbols[i])->statement];
+    workshop_.meter.tick(definition.symbols.size() / 4);
+    for (SymbolId used : definition.symbols) {
       if (!reached_[used]) symbols.push_back(used);
       reached_[used] = true;
     }
@@ -90,6 +93,7 @@ std::vector<SymbolId> Unfolder::reachable_from(const TypedStatement& statement) 
 std::vector<SymbolId> Unfolder::symbols_after(const TypedStatement& statement) {
   std::vector<SymbolId> symbols = reachable_from(statement);
   std::erase_if(symbols, [&](SymbolId symbol) { return unfolds(symbol); });
+  symbols.shrink_to_fit();
   return symbols;
 }
 

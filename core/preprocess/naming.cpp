@@ -1,6 +1,7 @@
 // Definitional clausification. A subformula is named at the last moment, when the clause at hand
 // shows what multiplying it out would cost, and defined only in the directions that are used.
 #include "core/preprocess/clausification.hpp"
+#include "core/preprocess/wide_conjunctions.hpp"
 #include "core/term/formula.hpp"
 
 namespace pride {
@@ -95,6 +96,24 @@ bool Clausifier::name_quantifier(const Step* premise, Steps& conclusions) {
       name(quantified->left, quantified->positive, !quantified->positive, definition, conclusions);
   conclusions.push_back(workshop_.recorder.derive(Rule::kName, literals, {{premise}, definition}));
   return true;
+}
+
+// A search that resolves away the literals of a clause one by one copies all the others each time.
+// So a wide clause becomes a tree of short ones. Returns its root.
+const Step* Clausifier::name_groups(const Step* premise, Steps& definitions) {
+  TermBank& bank = workshop_.bank;
+  while (premise->literals().size() > kGroupSize) {
+    std::vector<Literal> names;
+    std::vector<Premise> premises{{premise}};
+    for (Literals rest = premise->literals(); !rest.empty();) {
+      const Literals group = rest.first(std::min(kGroupSize, rest.size()));
+      rest = rest.subspan(group.size());
+      names.push_back(literal_of(
+          bank, name(formula_of(bank, group), true, false, premises.emplace_back(), definitions)));
+    }
+    premise = workshop_.recorder.derive(Rule::kName, names, premises);
+  }
+  return premise;
 }
 
 Term Clausifier::name(Term formula, bool asserted, bool denied, Premise& definition,

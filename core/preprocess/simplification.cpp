@@ -45,8 +45,11 @@ Term simplify_equation(TermBank& bank, Term term) {
 
 Term simplify_quantifier(TermBank& bank, Term term) {
   Term predicate = term->arg(0);
-  const bool is_vacuous = predicate->is_lambda() && !has_loose_index(predicate->body(), 0);
-  return is_vacuous ? bank.shift(predicate->body(), -1) : term;
+  if (!predicate->is_lambda()) return term;
+  Term body = predicate->body();
+  // Only below other binders does it take a search to find the variable.
+  if (body->loose > 1) bank.meter().tick(body->size / 8);
+  return has_loose_index(body, 0) ? term : bank.shift(body, -1);
 }
 
 Term simplify_conditional(TermBank& bank, Term term) {

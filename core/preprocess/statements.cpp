@@ -1,6 +1,7 @@
 #include "core/preprocess/statements.hpp"
 
 #include "core/preprocess/definitions.hpp"
+#include "core/preprocess/wide_conjunctions.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/subterms.hpp"
 #include "core/term/variables.hpp"
@@ -38,21 +39,27 @@ const Step* deny(Workshop& workshop, const Steps& conjectures) {
 
 }  // namespace
 
-Statements::Statements(Workshop& workshop, const Problem& problem)
+Statements::Statements(Workshop& workshop, const Problem& problem, WideAxioms wide_axioms)
     : definitions_(workshop.bank.signature().symbol_count()), last_seen_in_(definitions_.size()) {
   Steps conjectures;
+  Steps conjuncts;
   for (const InputFormula& formula : problem.formulas) {
     const Step* step = workshop.recorder.input(formula);
     switch (formula.role) {
       case Role::kConjecture: conjectures.push_back(step); break;
       case Role::kNegatedConjecture: add(step, Kind::kGoal); break;
       case Role::kHypothesis: add(step, Kind::kHypothesis); break;
-      default: add(step, Kind::kAxiom);
+      default:
+        const Steps parts =
+            wide_axioms == WideAxioms::kSplit ? split_if_wide(workshop, step) : Steps();
+        if (parts.empty()) add(step, Kind::kAxiom);
+        conjuncts.insert(conjuncts.end(), parts.begin(), parts.end());
     }
   }
   find_definitions(workshop.bank, true);
   find_definitions(workshop.bank, false);
   drop_cyclic_definitions();
+  for (const Step* conjunct : conjuncts) add(conjunct, Kind::kAxiom);
   if (!conjectures.empty()) add_goal(workshop, deny(workshop, conjectures));
 }
 

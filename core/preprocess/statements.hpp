@@ -27,9 +27,13 @@ struct ConstantDefinition {
   bool is_declared;  // by the formula's role
 };
 
+// Once an axiom that is a wide conjunction is split, a relevance filter can choose among its parts.
+enum class WideAxioms : std::uint8_t { kSplit, kKeep };
+
 class Statements {
  public:
-  Statements(Workshop& workshop, const Problem& problem);
+  Statements(Workshop& workshop, const Problem& problem,
+             WideAxioms wide_axioms = WideAxioms::kSplit);
 
   const std::vector<TypedStatement>& all() const { return statements_; }
   const TypedStatement& operator[](std::size_t index) const { return statements_[index]; }

@@ -32,6 +32,13 @@ Term Inventor::witness(TermBank& bank, Term predicate) {
   return bank.symbol(known->second, variables.types(), variables.terms());
 }
 
+Term Inventor::fresh_witness(TermBank& bank, Term predicate) {
+  bank.meter().tick(kCostOfSharing);
+  const FreeVariables variables(bank, predicate);
+  return bank.symbol(declare(variables, predicate->type->domain(), Origin::kSkolem),
+                     variables.types(), variables.terms());
+}
+
 Definition Inventor::define(TermBank& bank, Term meaning) {
   bank.meter().tick(kCostOfSharing + 4 * Work{meaning->size});
   const FreeVariables variables(bank, meaning);

@@ -31,6 +31,8 @@ class Inventor {
 
   // A term that satisfies `predicate` if any does.
   Term witness(TermBank& bank, Term predicate);
+  // The same with a new symbol, which spares the look-up.
+  Term fresh_witness(TermBank& bank, Term predicate);
   Definition define(TermBank& bank, Term meaning);
 
   std::size_t bytes();

@@ -5,6 +5,7 @@
 #include "core/preprocess/miniscoping.hpp"
 #include "core/preprocess/preprocessor.hpp"
 #include "core/preprocess/simplification.hpp"
+#include "core/preprocess/wide_conjunctions.hpp"
 #include "core/tptp/reader.hpp"
 #include "tests/support/rule_test.hpp"
 
@@ -40,6 +41,8 @@ TEST_F(Formulas, GetTheirQuantifiersMovedInwards) {
            std::pair{"![X: $i]: ((p @ X) & (q @ X))", "(!! @ $i @ p) & (!! @ $i @ q)"},
            {"?[X: $i]: ((p @ X) => (q @ X))", "(!! @ $i @ p) => (?? @ $i @ q)"},
            {"![X: $i]: (s | ~(p @ X))", "s | ~(?? @ $i @ p)"},
+           {"![X: $i, Y: $i, Z: $i]: ((r @ Z @ X) | (nice @ (^[W: $i]: (f @ X))) | (p @ Y))",
+            "(![X: $i]: ((![Z: $i]: (r @ Z @ X)) | (nice @ (^[W: $i]: (f @ X))))) | (!! @ $i @ p)"},
            {"![X: $i]: ((p @ X) | (q @ X))", "![X: $i]: ((p @ X) | (q @ X))"},
            {"?[X: $i]: ((p @ X) & (q @ X))", "?[X: $i]: ((p @ X) & (q @ X))"},
        }) {
@@ -139,6 +142,40 @@ TEST_F(Problems, DenyTheConjunctionOfTheirConjectures) {
   read("thf(one, conjecture, s). thf(two, conjecture, t).");
   preprocess(Unfolding::kNone);
   EXPECT_TRUE(concluded({"~s | ~t"}));
+}
+
+// `pattern` for each number below `count`, with the number in place of `#`.
+std::string for_each_number(std::size_t count, std::string_view pattern) {
+  std::string text;
+  for (std::size_t i = 0; i < count; ++i) {
+    for (const char letter : pattern)
+      text += letter == '#' ? std::to_string(i) : std::string{letter};
+  }
+  return text;
+}
+
+TEST_F(Problems, HaveOnlyTheirWideAxiomsSplit) {
+  read("fof(narrow, axiom, " + for_each_number(kWidestJunction - 1, "n# & ") + "last).");
+  EXPECT_EQ(statements->size(), 1U);
+  read("fof(wide, axiom, ![X]: (" + for_each_number(kWidestJunction, "w#(X) & ") +
+       "w0(X) & last)).");
+  EXPECT_EQ(statements->size(), kWidestJunction + 1);
+}
+
+TEST_F(Problems, GetShortClausesForAWideOne) {
+  read("fof(wide, axiom, " + for_each_number(kWidestJunction, "w# | ") + "last).");
+  preprocess(Unfolding::kNone);
+  EXPECT_GT(conclusions.size(), kWidestJunction / kGroupSize);
+  for (const Step* conclusion : conclusions)
+    EXPECT_LE(conclusion->literals().size(), kGroupSize + 1);
+}
+
+TEST_F(Problems, KeepAFormulaWithHundredsOfQuantifiers) {
+  constexpr std::size_t kDepth = 600;
+  read("fof(nest, axiom, " + for_each_number(kDepth, "?[X#]: ") + "(" +
+       for_each_number(kDepth, "link(X#, X0, c#, next(next(next(X#)))) & ") + "last)).");
+  preprocess(Unfolding::kNone);
+  EXPECT_EQ(conclusions.size(), kDepth + 1);
 }
 
 TEST_F(Problems, DenyAPolymorphicConjectureForANewType) {
