@@ -1,5 +1,7 @@
 #include "agents/team.hpp"
 
+#include <cmath>
+
 #include "agents/external/external_agent.hpp"
 #include "agents/instantiation/instantiation_agent.hpp"
 #include "agents/saturation/saturation_agent.hpp"
@@ -16,18 +18,31 @@ constexpr double kShareOfArithmeticGuest = 3;
 // Of a prover's share.
 constexpr double kPartForSnapshots = 0.3;
 
+// No filter makes a huge formula smaller, so every agent pays in full before it can infer anything.
+// Better that a few get through than that all get stuck: each has this part of the weight of the
+// one before it.
+constexpr std::uint32_t kHugeFormula = 100'000;
+constexpr double kTaper = 0.25;
+constexpr double kLeastWeight = 1e-4;
+
+bool is_huge(const TypedStatement& statement) {
+  return statement.step->clause.size() > kHugeFormula;
+}
+
 class Team {
  public:
   Team(Blackboard& blackboard, Scheduler& scheduler)
       : blackboard_(blackboard),
         scheduler_(scheduler),
-        features_(features_of(blackboard.statements)) {}
+        features_(features_of(blackboard.statements)),
+        taper_(std::ranges::any_of(blackboard.statements.all(), is_huge) ? kTaper : 1) {}
 
   bool suits(const Member& member) const { return member.suits(features_); }
 
   void add_native(const Member& member, std::uint64_t seed) {
-    native_shares_ += member.share;
-    scheduler_.add(member.name, member.share, [&member, &board = blackboard_, seed, id = next_++] {
+    const double share = member.share * std::max(std::pow(taper_, next_), kLeastWeight);
+    native_shares_ += share;
+    scheduler_.add(member.name, share, [&member, &board = blackboard_, seed, id = next_++] {
       switch (member.kind) {
         case AgentKind::kUnification: return make_unification_agent(board, id);
         case AgentKind::kInstantiation:
@@ -78,6 +93,7 @@ class Team {
   Blackboard& blackboard_;
   Scheduler& scheduler_;
   Features features_;
+  double taper_;
   AgentId next_ = 0;
   double native_shares_ = 0;
 };
