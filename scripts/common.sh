@@ -3,9 +3,9 @@
 
 build_packages=(
   g++ cmake ninja-build libtbb-dev libboost-program-options-dev libboost-filesystem-dev
-  nlohmann-json3-dev libcadical-dev libgmp-dev
+  nlohmann-json3-dev libcadical-dev libgmp-dev python3 dpkg-dev file
 )
-test_packages=(libgtest-dev libgmock-dev libbenchmark-dev eprover cvc5 python3 python3-jsonschema)
+test_packages=(groff-base libgtest-dev libgmock-dev libbenchmark-dev eprover cvc5 python3-jsonschema)
 # Debian's default clang-tidy, 14, cannot parse the standard library's views.
 lint_packages=(git clang-format-14 clang-tidy-16 flake8 mypy shellcheck)
 

@@ -1,6 +1,3 @@
-# The system's Python comes first, because the packaged modules are installed for it.
-find_program(PRIDE_PYTHON python3 HINTS /usr/bin REQUIRED)
-
 file(GLOB tests CONFIGURE_DEPENDS test_*.py)
 foreach(test IN LISTS tests)
   cmake_path(GET test STEM name)
