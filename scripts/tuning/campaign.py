@@ -4,7 +4,7 @@ import random
 from collections.abc import Callable, Iterator
 
 from tuning import probes
-from tuning.lab import Experiment, Lab, once
+from tuning.lab import Experiment, Lab
 from tuning.options import Strategy
 from tuning.portfolios import Portfolio, are_compatible
 from tuning.search import Search
@@ -32,7 +32,8 @@ class Campaign:
         self._evidence = lab.journal.evidence
 
     def conduct(self) -> None:
-        self._lab.conduct("repeating faults", self._repetitions(), until=1)
+        self._lab.conduct("repeating faults", [self._repeat_faults()], until=1)
+        self._forget_failed_surveys()
         self._survey(list(self._tuner.problems), EASY_WORK, until=1)
         studies = self._tuner.studies()
         self._deepen(studies, Study.unsolved, _DEEPENING_ENDS)
@@ -45,18 +46,24 @@ class Campaign:
         self._deepen(studies, Study.gained, _COMPARING_ENDS)
         self._lab.conduct("trimming", self._trimmings(studies), until=1)
 
-    def _repetitions(self) -> list[Experiment]:
+    def _repeat_faults(self) -> Experiment:
         """A new build may have mended what barred a strategy."""
-        return [
-            once([self._lab.run(strategy, name, fault.limit)])
+        yield [
+            self._lab.run(strategy, name, fault.limit)
             for strategy, faults in self._evidence.faults.items()
             for name, fault in faults.items() if name in self._tuner.problems
         ]
 
+    def _forget_failed_surveys(self) -> None:
+        """They are made again, since pride or the problem may have been mended."""
+        surveys = self._evidence.surveys[self._tuner.aim.start_key]
+        for name, survey in list(surveys.items()):
+            if survey.is_fault or survey.outcome == probes.REFUSED:
+                del surveys[name]
+
     def _survey(self, problems: list[str], limit: float, until: float) -> None:
         done = self._evidence.surveys[self._tuner.aim.start_key]
-        pending = [name for name in problems if name not in done or done[name].reach < int(limit)
-                   or done[name].outcome in (probes.REFUSED, probes.CRASHED) and limit == EASY_WORK]
+        pending = [name for name in problems if name not in done or done[name].reach < int(limit)]
         # If the budget runs out, it should be on the problems with the least hope.
         pending.sort(key=lambda name: self._tuner.problems[name].rating + self._chance.random() / 4)
         self._lab.conduct("surveying", self._lab.surveys(self._tuner.aim.start, pending, limit),

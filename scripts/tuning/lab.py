@@ -17,9 +17,9 @@ from benchmarking.json_lines import Record
 from benchmarking.problems import Problem
 from tuning.evidence import Result
 from tuning.journal import Journal, result_of
-from tuning.options import OptionTable, Strategy
+from tuning.options import HELPING_KINDS, OptionTable, Strategy
 from tuning.portfolios import Portfolio, portfolio_text
-from tuning.probes import Probe
+from tuning.probes import CRASHED, Probe
 from tuning.prover import Pride
 
 Experiment = Generator[list[Probe], list[Result], None]
@@ -29,10 +29,6 @@ def survey_key(portfolio: Portfolio, table: OptionTable) -> str:
     """A survey holds for one portfolio, and for the features that pride knew at the time."""
     text = portfolio_text(portfolio, table) + " ".join(table.features)
     return sha256(text.encode()).hexdigest()[:16]
-
-
-def once(probes: list[Probe]) -> Experiment:
-    yield probes
 
 
 class Lab:
@@ -64,8 +60,14 @@ class Lab:
         numbers = {agent.name: self.journal.number_of(agent.strategy) for agent in portfolio.agents}
         text = portfolio_text(portfolio, self._pride.table)
         heading = {"type": "survey", "portfolio": survey_key(portfolio, self._pride.table)}
-        return [once([Probe(self._pride.path, problem, int(limit), text, numbers, heading)])
-                for problem in map(self.problems.__getitem__, problems)]
+
+        def survey(problem: str) -> Experiment:
+            [result] = yield [Probe(self._pride.path, self.problems[problem], int(limit), text,
+                                    numbers, heading)]
+            if result.outcome == CRASHED:
+                yield self._search_for_culprit(portfolio, problem, limit)
+
+        return list(map(survey, problems))
 
     def conduct(self, phase: str, experiments: Iterable[Experiment], until: float) -> None:
         """Stops when they are done, or when the part `until` of the budget is spent."""
@@ -82,6 +84,14 @@ class Lab:
                 if (following := _resume(experiment, list(islice(results, len(step)))))
             ]
         self._progress.clear()
+
+    def _search_for_culprit(self, portfolio: Portfolio, problem: str, limit: float) -> list[Probe]:
+        """A crash names no agent, so each runs alone, with some more work than it can have had."""
+        features = self.journal.evidence.features.get(problem)
+        agents = portfolio.agents if features is None else portfolio.agents_for(features)
+        total = sum(agent.share for agent in agents)
+        return [self.run(agent.strategy, problem, limit * min(1, 10 * agent.share / total))
+                for agent in agents if agent.strategy.kind not in HELPING_KINDS]
 
     def _alone(self, strategy: Strategy, problem: str, limit: float, heading: Record) -> Probe:
         portfolio = json.dumps({"version": 1, "agents": [{"name": "alone", **strategy.as_json()}]})

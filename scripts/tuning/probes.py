@@ -23,7 +23,9 @@ CRASHED = "crashed"
 # The wall clock depends on the load, so only CPU time ends a run that has stopped counting work.
 _SLOWEST_UNITS_A_SECOND = 8e6
 _READING_SECONDS = 4
-_ENDLESS_SECONDS = 1_000_000
+# A run that hangs without using the CPU ends after so many times as long, and counts as disturbed.
+_SLOWDOWN = 100
+_MOST_WALL_SECONDS = 1_000_000
 
 _AGENT_WORK = re.compile(r"^% (\S+) +(\d+) +\d+ +\d+", re.MULTILINE)
 _WINNER = re.compile(r"^% winner: (\S+)", re.MULTILINE)
@@ -44,12 +46,13 @@ class Probe:
         return _READING_SECONDS + math.ceil(self.limit / _SLOWEST_UNITS_A_SECOND)
 
     def perform(self, supervisor: Supervisor) -> Record:
+        wall_seconds = min(_SLOWDOWN * self.most_seconds, _MOST_WALL_SECONDS)
         with tempfile.NamedTemporaryFile("w", encoding="utf-8", suffix=".json") as portfolio:
             print(self.portfolio, file=portfolio, flush=True)
             command = [str(self.pride), str(self.problem.path), "--portfolio", portfolio.name,
                        "--cores", "1", "--work-limit", str(self.limit), "--statistics",
-                       "-t", str(_ENDLESS_SECONDS)]
-            execution = supervisor.run(command, self.problem.environment, _ENDLESS_SECONDS,
+                       "-t", str(wall_seconds)]
+            execution = supervisor.run(command, self.problem.environment, wall_seconds,
                                        self.most_seconds)
         work = {name: int(units) for name, units in _AGENT_WORK.findall(execution.output)
                 if name in self.strategies}

@@ -68,6 +68,12 @@ class ToyTest(TuneSandbox):
         self.call(*self.toy)
         self.assertIn("sharp", self.output.read_text())
 
+    def test_the_agent_that_crashes_the_starting_portfolio_is_found_and_barred(self) -> None:
+        self.pose("a.p", [])
+        self.pose("b.p", [], crash=["idle"])
+        self.assertRegex(self.call(*self.toy, exit_status=3), "CRASHED on b.p .*\n +barred: .*idle")
+        self.assertNotIn("idle", self.output.read_text())
+
     def test_the_journal_serves_another_horizon_another_build_and_a_resumption(self) -> None:
         self.pose("a.p", ["sharp"])
         self.call(*self.toy)

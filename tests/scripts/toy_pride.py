@@ -1,7 +1,7 @@
 """Stands in for pride, with a space of strategies so small that the tuner exhausts it.
 
 A problem is a JSON object. An agent that has all that it `needs` solves it with the given `work`,
-and one that has all of `trap` says that it is satisfiable.
+one that has all of `trap` says that it is satisfiable, and one that has all of `crash` crashes.
 """
 
 import json
@@ -27,6 +27,8 @@ def has(agent: dict[str, Any], traits: list[str]) -> bool:
 def solve(problem: dict[str, Any], agents: list[dict[str, Any]], limit: int) -> None:
     status, winner, work = "GaveUp", agents[0], 1
     for agent in agents:
+        if "crash" in problem and has(agent, problem["crash"]):
+            sys.exit("crashed")
         if "trap" in problem and has(agent, problem["trap"]):
             status, winner = "Satisfiable", agent
         elif has(agent, problem["needs"]):
