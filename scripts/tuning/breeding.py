@@ -20,8 +20,11 @@ class Breeder:
                  chance: random.Random) -> None:
         self._table = table
         self._chance = chance
-        self._names = [name for name, option in table.options.items()
-                       if option.alternatives and name not in frozen]
+        self._names = {
+            kind: [name for name, option in table.options.items()
+                   if option.is_read_by(kind) and option.alternatives and name not in frozen]
+            for kind in table.tunable_kinds
+        }
         # Each solved problem has one vote, which its solvers share.
         self.merit: dict[Strategy, float] = defaultdict(float)
         self._idleness: dict[str, Counter[str]] = defaultdict(Counter)
@@ -44,12 +47,13 @@ class Breeder:
         boldness = self._chance.uniform(0.3, 1)
         return self._table.strategy(kind, {
             name: self._draw(self._marginal(kind, name))
-            for name in self._names if self._chance.random() < boldness
+            for name in self._names[kind] if self._chance.random() < boldness
         })
 
     def mutate(self, parent: Strategy) -> Strategy:
         options = self._table.defaults | parent.options
-        marginals = {name: self._marginal(parent.kind, name) for name in self._names}
+        names = self._names[parent.kind]
+        marginals = {name: self._marginal(parent.kind, name) for name in names}
         # Change first what winners seldom have, and seldom what has proved to do nothing.
         weights = []
         for name, marginal in marginals.items():
@@ -57,7 +61,7 @@ class Breeder:
             doubt = 1 - agreement / (agreement + sum(marginal.values()))
             weights.append((0.1 + doubt) / (3 + self._idleness[parent.kind][name]) ** 0.7)
         size = self._chance.choice(_MUTATION_SIZES)
-        for name in self._chance.choices(self._names, weights, k=size) if self._names else []:
+        for name in self._chance.choices(names, weights, k=size) if names else []:
             options[name] = self._draw(marginals[name])
         return self._table.strategy(parent.kind, options)
 
@@ -65,7 +69,7 @@ class Breeder:
         if donor.kind != parent.kind or donor == parent:
             return self.mutate(parent)
         offered = self._table.defaults | donor.options
-        taken = {name: offered[name] for name in self._names
+        taken = {name: offered[name] for name in self._names[parent.kind]
                  if self._chance.random() < _CROSSING_RATE}
         return self._table.strategy(parent.kind, parent.options | taken)
 
@@ -85,7 +89,7 @@ class Breeder:
     def _note_idle_options(self, solvers: dict[Strategy, int]) -> None:
         """Strategies that need the very same work differ in nothing that mattered.
 
-        That is how the tuner learns which options belong to a kind of agent or of problem.
+        That is how the tuner learns which options do nothing on a class of problems.
         """
         first_with: dict[tuple[str, int], Strategy] = {}
         for strategy, work in solvers.items():

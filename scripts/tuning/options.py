@@ -47,6 +47,9 @@ class Option:
             if value != self.default and self.allows(value)
         ]
 
+    def is_read_by(self, kind: str) -> bool:
+        return bool(self._schema.get("x-kind", kind) == kind)
+
     def allows(self, value: Value) -> bool:
         if "enum" in self._schema:
             return value in self._schema["enum"]

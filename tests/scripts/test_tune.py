@@ -38,12 +38,20 @@ class ToyTest(TuneSandbox):
     def pose(self, name: str, needs: list[str], **more: list[str]) -> None:
         self.add(name, json.dumps({"needs": needs, "work": 1000, **more}))
 
-    def test_it_finds_new_options_and_kinds_and_drops_idle_options(self) -> None:
+    def test_options_that_change_no_work_are_dropped(self) -> None:
+        for number in range(4):
+            self.pose(f"{number}.p", ["saturation"])
+        self.call(*self.toy, "--agents", "1")
+        [agent] = self.agents("fo-")
+        self.assertNotIn("options", agent)
+
+    def test_it_finds_new_kinds_and_gives_them_only_options_that_they_read(self) -> None:
         for number in range(5):
             self.pose(f"{number}.p", ["sharp", "novel"])
         self.assertIn("Cross-validated gain: +5 problems", self.call(*self.toy, "--agents", "1"))
         [agent] = self.agents("fo-")
         self.assertEqual((agent["kind"], agent["options"]), ("novel", {"sharp": True}))
+        self.assertNotIn('"novel", "options": {"idle"', self.journal.read_text())
         self.assertEqual(self.agents("finder"), [{"name": "finder", "kind": "model", "share": 0.5}])
         self.assertIn({"polymorphic": False, "higher_order": True},
                       [agent["when"] for agent in self.agents("old")])

@@ -9,6 +9,7 @@ import sys
 from typing import Any
 
 SWITCH = {"type": "boolean", "default": False}
+OPTIONS = {"sharp": SWITCH, "idle": SWITCH | {"x-kind": "saturation"}}
 FEATURES = ["polymorphic", "higher_order", "unit_equality", "large"]
 AGENT = {
     "kind": {"enum": ["saturation", "model", "novel"], "default": "saturation"},
@@ -16,7 +17,7 @@ AGENT = {
 }
 SCHEMA = {
     "properties": {"agents": {"items": {"properties": AGENT}}},
-    "$defs": {"options": {"properties": {"sharp": SWITCH, "idle": SWITCH}}},
+    "$defs": {"options": {"properties": OPTIONS}},
 }
 
 
