@@ -213,6 +213,8 @@ std::vector<Option> instantiation_options() {
   return {
     toggle("merge_quantifiers", FIELD(instantiation.merge_quantifiers),
            "Instantiate nested universal quantifiers together"),
+    toggle("comprehension", FIELD(instantiation.comprehension),
+           "Build functions and relations from what the goal asks of them"),
     integer("work_per_instance", FIELD(instantiation.work_per_instance), 100, 1'000'000,
             "A round adds one instance for each time it has worked this much"),
     integer("matching_effort", FIELD(instantiation.matching_effort), 100, 1'000'000,

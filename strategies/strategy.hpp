@@ -62,7 +62,8 @@ enum : std::size_t {
 // The costs add up to the price of an instance, and the cheapest instances are made first.
 struct InstantiationSetting {
   bool merge_quantifiers = true;
-  int work_per_instance = 4000;
+  bool comprehension = true;
+  int work_per_instance = 3000;
   int matching_effort = 2000;
   int guesses = 2;
   int generation_cost = 10;

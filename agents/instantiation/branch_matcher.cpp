@@ -63,14 +63,21 @@ bool BranchMatcher::match(const Pattern& pattern, FunctionRef<bool(Node)> then) 
 // A formula with the wrong truth value serves when negated.
 bool BranchMatcher::match_flex(Term pattern, std::optional<bool> truth,
                                FunctionRef<bool(Node)> then) {
+  const auto abstract = [&](Term term, Node target) {
+    return bind(pattern, term, [&] { return is_constant(value_of(pattern)) || then(target); });
+  };
+  for (Term formula : pattern->type->is_bool() ? formulas_ : Terms()) {
+    if (!abstract(formula, Congruence::kTrue) ||
+        !abstract(negation(bank_, formula), Congruence::kTrue))
+      return false;
+  }
   for (Node target = Congruence::kTrue + 1; target < branch_.size(); ++target) {
     bank_.meter().tick();
     Term term = branch_.term(target);
     if (term->type != pattern->type || branch_.is_duplicate(target)) continue;
     if (truth && branch_.leader(target) != Congruence::truth_value(*truth))
       term = negation(bank_, term);
-    if (!bind(pattern, term, [&] { return is_constant(value_of(pattern)) || then(target); }))
-      return false;
+    if (!abstract(term, target)) return false;
   }
   return has_time();
 }

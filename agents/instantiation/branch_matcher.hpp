@@ -15,8 +15,9 @@ class BranchMatcher {
   // functions that take one.
   using Then = FunctionRef<bool()>;
 
-  BranchMatcher(TermBank& bank, const Congruence& branch)
-      : bank_(bank), branch_(branch), bindings_(bank) {}
+  // An applied predicate variable matches the `formulas` too, wherever they are.
+  BranchMatcher(TermBank& bank, const Congruence& branch, const std::vector<Term>& formulas)
+      : bank_(bank), branch_(branch), formulas_(formulas), bindings_(bank) {}
 
   // Matching stops at this reading of the meter.
   void start(const Schema& schema, Work deadline);
@@ -43,6 +44,7 @@ class BranchMatcher {
 
   TermBank& bank_;
   const Congruence& branch_;
+  const std::vector<Term>& formulas_;
   Matcher bindings_;
   Work deadline_ = 0;
   std::vector<Node> stack_;

@@ -1,6 +1,7 @@
 #include "agents/instantiation/expander.hpp"
 
 #include "core/calculus/arithmetic.hpp"
+#include "core/calculus/comprehension.hpp"
 #include "core/calculus/defined_equality.hpp"
 #include "core/calculus/extensionality.hpp"
 #include "core/calculus/trivial.hpp"
@@ -102,7 +103,14 @@ void Expander::add_schema(const Task& task) {
   if (literals.size() == 1 && literals[0].positive && literals[0].left->type->is_function())
     conclusions.push_back(apply_to_variable(workshop_, task.clause, 0));
   add_all(conclusions, task);
-  if (!is_replaced) schemas_.push_back({task.clause, task.guard, task.generation, task.distance});
+  if (is_replaced) return;
+  if (strategy_.instantiation.comprehension && task.generation <= 1 && task.distance <= 1) {
+    conclusions.clear();
+    comprehend(workshop_, task.clause, conclusions);
+    add_all(conclusions, {nullptr, task.guard, 2, task.distance});
+  }
+  schemas_.push_back(
+      {schemas_.size() + 1, task.clause, task.guard, task.generation, task.distance});
 }
 
 void Expander::add_ground(const Task& task) {

@@ -8,13 +8,13 @@ namespace pride {
 
 void Proposals::start_round() {
   proposals_.clear();
-  proposed_.clear();
+  proposed_ = KeySet();
   values_.roll_back({});
   is_partial_ = false;
 }
 
 std::uint64_t Proposals::key_of(const Schema* schema, Terms values) {
-  std::uint64_t key = mix(1, reinterpret_cast<std::uintptr_t>(schema));
+  std::uint64_t key = mix(1, schema == nullptr ? 0 : schema->number);
   for (Term value : values) key = mix(key, value == nullptr ? 0 : value->id);
   return key;
 }
@@ -35,7 +35,10 @@ void Proposals::search(Walk walk) {
       walk.surcharge += setting_.abstraction_cost;
     if (!pattern.term->is_variable()) continue;
     ++walk.enumerated;
-    most_ranks += pool_.values_of(pattern.term->type).size() - 1;
+    walk.values.resize(walk.trigger.size());
+    const Terms values = pool_.values_of(pattern.term->type);
+    walk.values[&pattern - walk.trigger.data()] = values;
+    most_ranks += values.size() - 1;
   }
   const std::size_t enough = 2 + walk.schema.instances / 8;
   if (walk.enumerated > 0) walk.surcharge += setting_.enumeration_cost;
@@ -60,7 +63,7 @@ bool Proposals::follow(Walk& walk, std::size_t position, Generation generation) 
 
 bool Proposals::enumerate(Walk& walk, std::size_t position, Generation generation) {
   Term variable = walk.trigger[position].term;
-  const Terms values = pool_.values_of(variable->type);
+  const Terms values = walk.values[position];
   const std::size_t ranks = walk.ranks;
   bool goes_on = true;
   --walk.enumerated;
@@ -127,7 +130,7 @@ void Proposals::compare(Congruence::Node first, Congruence::Node second) {
     std::ranges::sort(sides, {}, &TermNode::id);
     const std::uint64_t key = key_of(nullptr, sides);
     bank_.meter().tick(8);
-    if (taken_.contains(key) || !proposed_.insert(key).second) continue;
+    if (taken_.contains(key) || !proposed_.insert(key)) continue;
     proposals_.push_back({setting_.comparison_cost * differences +
                               setting_.generation_cost * std::uint32_t{generation},
                           static_cast<Generation>(generation + 1), nullptr,
@@ -164,8 +167,8 @@ std::span<const Proposal> Proposals::take_best(std::size_t count) {
 }
 
 std::size_t Proposals::bytes() const {
-  constexpr std::size_t kBytesPerKey = 48;
-  return values_.bytes() + (taken_.size() + proposals_.capacity() * 2) * kBytesPerKey;
+  return values_.bytes() + taken_.bytes() + proposed_.bytes() +
+         proposals_.capacity() * sizeof(Proposal);
 }
 
 }  // namespace pride

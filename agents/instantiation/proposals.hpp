@@ -2,10 +2,10 @@
 // equal, and rates them. An instance that the branch refutes outright is the cheapest.
 #pragma once
 
-#include <unordered_set>
 #include <vector>
 
 #include "agents/instantiation/branch_matcher.hpp"
+#include "agents/instantiation/key_set.hpp"
 #include "agents/instantiation/term_pool.hpp"
 #include "strategies/strategy.hpp"
 
@@ -22,7 +22,11 @@ class Proposals {
  public:
   Proposals(TermBank& bank, const Congruence& branch, TermPool& pool,
             const InstantiationSetting& setting)
-      : bank_(bank), branch_(branch), pool_(pool), setting_(setting), matcher_(bank, branch) {}
+      : bank_(bank),
+        branch_(branch),
+        pool_(pool),
+        setting_(setting),
+        matcher_(bank, branch, pool.goal_formulas()) {}
 
   void start_round();
   // Each of the schema's triggers may take `effort`.
@@ -41,6 +45,7 @@ class Proposals {
   struct Walk {
     Schema& schema;
     const Trigger& trigger;
+    std::vector<Terms> values = {};  // by position, for the variables
     std::size_t enumerated = 0;
     std::size_t ranks = 0;
     std::uint32_t surcharge = 0;
@@ -61,8 +66,8 @@ class Proposals {
   BranchMatcher matcher_;
   Arena values_;
   std::vector<Proposal> proposals_;
-  std::unordered_set<std::uint64_t> taken_;
-  std::unordered_set<std::uint64_t> proposed_;
+  KeySet taken_;
+  KeySet proposed_;
   bool is_partial_ = false;
 };
 

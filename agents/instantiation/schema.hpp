@@ -22,6 +22,7 @@ struct Pattern {
 using Trigger = std::vector<Pattern>;
 
 struct Schema {
+  std::size_t number;  // from 1
   const Step* step;
   int guard;
   Generation generation;

@@ -48,6 +48,7 @@ bool Tableau::advance() {
 }
 
 bool Tableau::choose_branch() {
+  
   switch (ground_.solve()) {
     case SatSolver::Answer::kUnfinished: return true;
     case SatSolver::Answer::kUnsatisfiable: refutation_ = ground_.refutation(); return false;
@@ -86,7 +87,12 @@ void Tableau::read_branch() {
       merges.push_back({decided, Congruence::truth_value(reason == holds), reason});
     }
   }
-  for (const Congruence::Merge& merge : merges) branch_.merge(merge);
+  // Truth values come last, so that each atom clashes once at most.
+  for (const bool are_truths : {false, true}) {
+    for (const Congruence::Merge& merge : merges) {
+      if ((merge.second <= Congruence::kTrue) == are_truths) branch_.merge(merge);
+    }
+  }
 }
 
 bool Tableau::close_branch() {

@@ -9,6 +9,7 @@ namespace {
 
 // The goal's terms and those of the axioms.
 constexpr Generation kLastOfInput = 1;
+constexpr std::size_t kMostGoalFormulas = 64;
 
 }  // namespace
 
@@ -26,6 +27,9 @@ void TermPool::note(Term whole, Generation generation) {
     if (term->has_symbol_head() && term->index() >= logic::kBuiltIn && term->arity > 0)
       note(workshop_.bank.prefix(term, term->arity - 1), generation);
     if (!term->is_ground() || !term->is_closed()) return true;
+    if (generation == 0 && (is_junction(term) || is_quantified(term)) &&
+        goal_formulas_.size() < kMostGoalFormulas)
+      goal_formulas_.push_back(term);
     const bool is_input = generation <= kLastOfInput;
     if (term->type->is_function() || (is_input && !term->type->is_bool()))
       sorts_[term->type].known.push_back(term);

@@ -30,6 +30,9 @@ class TermPool {
   // The best come first, and there is at least one. Lasts for the round.
   Terms values_of(Type type);
 
+  // Those with a connective or quantifier at the top.
+  const std::vector<Term>& goal_formulas() const { return goal_formulas_; }
+
   std::size_t bytes() const;
 
  private:
@@ -51,6 +54,7 @@ class TermPool {
   Guesser guesser_;
   std::vector<Generation> generations_;
   std::unordered_map<Type, Sort> sorts_;
+  std::vector<Term> goal_formulas_;
   std::size_t round_ = 0;
   std::size_t gathered_round_ = 0;
   int guesses_ = 0;
