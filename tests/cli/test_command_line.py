@@ -40,7 +40,8 @@ class ProgramTest(unittest.TestCase):
         lines = re.findall(r"^% SZS status (\w+) for (.+)$", done.stdout, re.MULTILINE)
         self.assertEqual(len(lines), 1, done.stdout + done.stderr)
         status, name = lines[0]
-        exit_status = 0 if status in SETTLED | {"Success", "Verified"} else 1 if status in NOT_SETTLED else 2
+        done_its_job = status in SETTLED | {"Success", "Verified"}
+        exit_status = 0 if done_its_job else 1 if status in NOT_SETTLED else 2
         self.assertEqual(done.returncode, exit_status)
         outside_proof = re.sub(r"(?s)% SZS output start.*% SZS output end", "%", done.stdout)
         self.assertNotRegex(outside_proof, r"(?m)^[^%]")
