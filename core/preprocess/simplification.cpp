@@ -48,7 +48,7 @@ Term simplify_quantifier(TermBank& bank, Term term) {
   if (!predicate->is_lambda()) return term;
   Term body = predicate->body();
   // Only below other binders does it take a search to find the variable.
-  if (body->loose > 1) bank.meter().tick(body->size / 8);
+  if (body->loose > 1) bank.meter().tick(body->size / 4);
   return has_loose_index(body, 0) ? term : bank.shift(body, -1);
 }
 
