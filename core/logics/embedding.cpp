@@ -59,6 +59,8 @@ class Embedding {
     return statements;
   }
 
+  WorldNames world_names() { return {std::string(theory_.name("world")), theory_.names("exists")}; }
+
  private:
   // Takes in the declarations and the specification, and returns the other statements.
   std::vector<Statement> read_preamble() {
@@ -145,10 +147,12 @@ class Embedding {
 
 }  // namespace
 
-void embed_logic(SyntaxTree& tree, std::string_view specification, Meter& meter) {
+WorldNames embed_logic(SyntaxTree& tree, std::string_view specification, Meter& meter) {
   if (!specification.empty()) replace_specification(tree, specification, meter);
-  if (std::ranges::any_of(tree.statements(), is_specification))
-    tree.statements() = Embedding(tree, meter).run();
+  if (std::ranges::none_of(tree.statements(), is_specification)) return {};
+  Embedding embedding(tree, meter);
+  tree.statements() = embedding.run();
+  return embedding.world_names();
 }
 
 }  // namespace pride

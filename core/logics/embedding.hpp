@@ -5,6 +5,7 @@
 
 #include "core/term/meter.hpp"
 #include "core/tptp/syntax.hpp"
+#include "core/tptp/world_names.hpp"
 
 namespace pride {
 
@@ -12,6 +13,6 @@ namespace pride {
 // Formulas keep their names. A `specification` that is not empty takes the place of the problem's
 // own: `LOGIC == […]`, or a whole statement. Throws InputError, lets Overrun and Cancelled pass,
 // and needs a stack of TermBank::kStackBytes.
-void embed_logic(SyntaxTree& tree, std::string_view specification, Meter& meter);
+WorldNames embed_logic(SyntaxTree& tree, std::string_view specification, Meter& meter);
 
 }  // namespace pride

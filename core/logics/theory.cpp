@@ -42,6 +42,14 @@ std::string_view Theory::name(std::string_view stem, std::string_view subject) {
   return name;
 }
 
+std::vector<std::string> Theory::names(std::string_view stem) const {
+  std::vector<std::string> names;
+  for (const auto& [key, name] : names_) {
+    if (key.first == stem) names.emplace_back(name);
+  }
+  return names;
+}
+
 std::string_view Theory::connective(std::size_t arity, std::string_view stem,
                                     std::string_view subject) {
   const std::string_view word = name(stem, subject);

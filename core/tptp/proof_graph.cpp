@@ -4,24 +4,13 @@
 
 #include "core/tptp/derivation.hpp"
 #include "core/tptp/dialect.hpp"
+#include "core/tptp/dot.hpp"
 #include "core/tptp/formula_printer.hpp"
-#include "core/tptp/source.hpp"
 
 namespace pride {
 namespace {
 
-constexpr std::size_t kLongestLabel = 120;
 constexpr int kColours = 12;  // in the scheme `set312`
-
-std::string label(std::string text) {
-  if (text.size() > kLongestLabel) text.replace(kLongestLabel, std::string::npos, "...");
-  std::string escaped;
-  for (const char letter : harmless(text)) {
-    if (letter == '"' || letter == '\\') escaped += '\\';
-    escaped += letter;
-  }
-  return escaped;
-}
 
 }  // namespace
 
@@ -38,8 +27,8 @@ void print_proof_graph(std::ostream& out, const Step* last, const Problem& probl
                                                      : agents[step.agent];
     FormulaPrinter printer(scratch, least_dialect(scratch, step.clause));
     out << "  " << line.name << " [label=\"" << line.name << ": " << name_of(step.rule) << " ("
-        << label(origin) << ")\\n"
-        << label(printer.clause(step.clause)) << '"';
+        << dot_text(origin) << ")\\n"
+        << dot_text(printer.clause(step.clause)) << '"';
     if (!is_shared) out << ", style=filled, fillcolor=" << 1 + step.agent % kColours;
     out << "];\n";
     for (const Citation& parent : line.parents)

@@ -1,0 +1,304 @@
+#include "core/check/evaluator.hpp"
+
+#include "core/check/rejection.hpp"
+#include "core/term/formula.hpp"
+#include "core/term/hash.hpp"
+#include "core/tptp/formula_printer.hpp"
+#include "core/tptp/source.hpp"
+
+namespace pride::check {
+
+// The innermost variable, for as long as this lives.
+class Evaluator::Binding {
+ public:
+  // With unknown cells.
+  Binding(Evaluator& owner, Type type) : owner_(owner) {
+    const Domains& domains = owner.model_.domains;
+    const std::uint64_t cells = domains.cells(type);
+    const std::size_t count = cells > Domains::kMostCells ? 0 : cells;
+    owner.bank_.meter().tick(1 + count / 4);
+    owner.variables_.push_back({owner.cells_.size(), count});
+    for (std::size_t i = 0; i < count; ++i)
+      owner.cells_.push_back({{kUnknown, owner.cells_.size()}, domains.size(type->result())});
+  }
+  Binding(Evaluator& owner, Type type, std::uint64_t rank) : Binding(owner, type) {
+    const Variable& bound = owner.variable(0);
+    for (Cell& cell : std::span(owner.cells_).subspan(bound.first_cell)) {
+      cell.content = {static_cast<Element>(rank % cell.choices)};
+      rank /= cell.choices;
+    }
+  }
+  Binding(const Binding&) = delete;
+  Binding& operator=(const Binding&) = delete;
+  ~Binding() {
+    owner_.cells_.resize(owner_.variable(0).first_cell);
+    owner_.variables_.pop_back();
+  }
+
+ private:
+  Evaluator& owner_;
+};
+
+Cells Evaluator::value_of(Term term) {
+  require(term->is_ground(), "a finite model says nothing of a polymorphic formula");
+  values_.clear();
+  tabulate(expand(term));
+  return values_;
+}
+
+// Puts in the model's definitions, and makes sure that it interprets all the rest.
+Term Evaluator::expand(Term term) {
+  bank_.meter().tick(8);
+  if (const auto known = expanded_.find(term); known != expanded_.end()) return known->second;
+  require_domains(term->type);
+  Term result = bank_.map_args(term, [&](Term arg) { return expand(arg); });
+  if (term->has_symbol_head() && term->index() >= logic::kBuiltIn &&
+      !model_.tables.contains(term->index()))
+    result = bank_.apply(definition_of(term->index()), result->args());
+  return expanded_[term] = result;
+}
+
+Term Evaluator::definition_of(SymbolId symbol) {
+  const std::string& name = bank_.signature().symbol(symbol).name;
+  const auto definition = model_.definitions.find(symbol);
+  if (definition == model_.definitions.end())
+    throw Rejection("the model does not interpret " + mention(name));
+  if (being_expanded_.size() > TermBank::kDeepestTerm) throw Overrun();
+  if (!being_expanded_.insert(symbol).second)
+    throw Rejection("the meaning of " + mention(name) + " depends on itself");
+  Term value = expand(bank_.import(definition->second));
+  being_expanded_.erase(symbol);
+  return value;
+}
+
+void Evaluator::require_domains(Type type) const {
+  for (; type->is_function(); type = type->range()) require_domains(type->domain());
+  if (type->is_variable || model_.domains.size(type) == 0)
+    throw Rejection("the model has no domain for " + mention(to_string(bank_, type)));
+}
+
+Evaluator::Result Evaluator::evaluate(Term term) {
+  bank_.meter().tick();
+  if (!term->has_symbol_head()) {
+    return term->arity == 0 ? cells_[variable(term->index()).first_cell].content
+                            : evaluate_application(term);
+  }
+  switch (term->index()) {
+    case logic::kTrue: return {1};
+    case logic::kFalse: return {0};
+    case logic::kNot: {
+      const Result operand = evaluate(term->arg(0));
+      return operand.is_unknown() ? operand : Result{1 - operand.value, operand.reasons};
+    }
+    case logic::kAnd:
+    case logic::kOr:
+    case logic::kImplies: return evaluate_junction(term);
+    case logic::kEquals: return evaluate_equation(term);
+    case logic::kForall:
+    case logic::kExists: return evaluate_quantifier(term);
+    case logic::kIfThenElse: {
+      const Result condition = evaluate(term->arg(0));
+      if (condition.is_unknown()) return condition;
+      Result result =
+          evaluate(bank_.apply(term->arg(condition.value != 0 ? 1 : 2), term->args().subspan(3)));
+      if (!result.is_unknown()) result.reasons |= condition.reasons;
+      return result;
+    }
+    default: return evaluate_application(term);
+  }
+}
+
+Evaluator::Result Evaluator::evaluate_junction(Term term) {
+  const Element decisive = term->has_head(logic::kAnd) ? 0 : 1;
+  const Result left = evaluate(term->arg(0));
+  if (left.value == (term->has_head(logic::kOr) ? 1 : 0)) return {decisive, left.reasons};
+  const Result right = evaluate(term->arg(1));
+  if (right.value == decisive) return right;
+  if (left.is_unknown()) return left;
+  return right.is_unknown() ? right : Result{1 - decisive, left.reasons | right.reasons};
+}
+
+Evaluator::Result Evaluator::evaluate_equation(Term term) {
+  // This settles a definition, however high its type.
+  if (term->arg(0) == term->arg(1)) return {1};
+  if (Type type = term->arg(0)->type; type->is_function()) {
+    Term pointwise = equation(bank_, opened(term->arg(0)), opened(term->arg(1)));
+    return evaluate(quantify(bank_, logic::kForall, bank_.lambda(type->domain(), pointwise)));
+  }
+  const Result left = evaluate(term->arg(0));
+  if (left.is_unknown()) return left;
+  const Result right = evaluate(term->arg(1));
+  if (right.is_unknown()) return right;
+  return {left.value == right.value ? 1U : 0U, left.reasons | right.reasons};
+}
+
+Evaluator::Result Evaluator::evaluate_application(Term term) {
+  const bool is_choice = term->has_head(logic::kChoice) || term->has_head(logic::kDescription);
+  const std::size_t start = values_.size();
+  Result result = is_choice ? choose(term->arg(0)) : Result{0};
+  const std::size_t first_argument = values_.size();
+  for (Term arg : term->args().subspan(is_choice ? 1 : 0)) {
+    if (result.is_unknown()) break;
+    const Result argument = tabulate(arg);
+    result = argument.is_unknown() ? argument : Result{0, result.reasons | argument.reasons};
+  }
+  if (result.is_unknown()) {
+    values_.resize(start);
+    return result;
+  }
+  const CellSpan arguments = CellSpan(values_).subspan(first_argument);
+  if (is_choice) {
+    result.value = values_[start + model_.domains.position(term->type_args()[0], arguments)];
+  } else if (term->has_symbol_head()) {
+    bank_.meter().tick(5);
+    key_.assign(arguments.begin(), arguments.end());
+    result.value = model_.tables.at(term->index()).at(key_);
+  } else {
+    const Variable& head = variable(term->index());
+    if (head.cell_count == 0) throw Overrun();
+    const Result cell =
+        cells_[head.first_cell + model_.domains.position(term->annotation, arguments)].content;
+    result = cell.is_unknown() ? cell : Result{cell.value, cell.reasons | result.reasons};
+  }
+  values_.resize(start);
+  return result;
+}
+
+Evaluator::Result Evaluator::tabulate(Term term) {
+  if (!term->type->is_function()) {
+    const Result result = evaluate(term);
+    values_.push_back(result.value);
+    return result;
+  }
+  if (model_.domains.cells(term->type) > Domains::kMostCells) throw Overrun();
+  Type domain = term->type->domain();
+  Term body = opened(term);
+  std::uint64_t reasons = 0;
+  for (std::uint64_t rank = 0, count = model_.domains.count(domain); rank < count; ++rank) {
+    const Binding argument(*this, domain, rank);
+    const Result part = tabulate(body);
+    if (part.is_unknown()) return part;
+    reasons |= part.reasons;
+  }
+  return {0, reasons};
+}
+
+Evaluator::Result Evaluator::choose(Term predicate) {
+  Type type = predicate->type->domain();
+  const std::uint64_t count = model_.domains.count(type);
+  if (std::max(count, model_.domains.cells(type)) > Domains::kMostCells) throw Overrun();
+  std::uint64_t reasons = 0;
+  std::uint64_t rank = 0;
+  for (; rank < count; ++rank) {
+    const Binding candidate(*this, type, rank);
+    const Result is_member = evaluate(opened(predicate));
+    if (is_member.is_unknown()) return is_member;
+    reasons |= is_member.reasons;
+    if (is_member.value != 0) break;
+  }
+  model_.domains.append_value(type, rank == count ? 0 : rank, values_);
+  return {0, reasons};
+}
+
+Evaluator::Result Evaluator::evaluate_quantifier(Term term) {
+  constexpr std::size_t kMostKnown = 100'000;
+  constexpr std::size_t kLongestKey = 64;
+  bank_.meter().tick(12);
+  Cells key{term->id};
+  std::uint64_t reasons = 0;
+  for (const std::uint32_t index : loose_indices(term)) {
+    const Variable& loose = variable(index);
+    for (std::size_t i = 0; i < loose.cell_count && key.size() <= kLongestKey; ++i) {
+      const Result cell = cells_[loose.first_cell + i].content;
+      // An element has few cases, and with it known the answer can be remembered.
+      if (cell.is_unknown() && loose.cell_count == 1) return cell;
+      if (!cell.is_unknown()) reasons |= cell.reasons;
+      key.push_back(cell.value);
+    }
+  }
+  if (const auto known = known_.find(key); known != known_.end())
+    return {known->second ? 1U : 0U, reasons};
+
+  const bool sought = term->has_head(logic::kExists);
+  Result result = find(term, sought, cells_.size());
+  if (result.is_unknown()) return result;
+  if (!sought) result.value = 1 - result.value;
+  if (known_.size() == kMostKnown) known_.clear();
+  if (key.size() <= kLongestKey) known_.emplace(std::move(key), result.value != 0);
+  return result;
+}
+
+Evaluator::Result Evaluator::find(Term formula, bool sought, std::size_t own) {
+  bank_.meter().tick();
+  if (is_negation(formula)) return find(formula->arg(0), !sought, own);
+  if (formula->is(sought ? logic::kExists : logic::kForall, 1)) {
+    const Binding witness(*this, formula->type_args()[0]);
+    return find(opened(formula->arg(0)), sought, own);
+  }
+  if (!is_junction(formula) || formula->has_head(logic::kAnd) == sought)
+    return split(formula, sought, own);
+  const Result left = find(formula->arg(0), sought != formula->has_head(logic::kImplies), own);
+  return left.value == 1 ? left : either(left, find(formula->arg(1), sought, own));
+}
+
+Evaluator::Result Evaluator::split(Term formula, bool sought, std::size_t own) {
+  // All deeper levels share this bit, so they are never skipped.
+  constexpr std::uint32_t kLastLevel = 63;
+  const Result asked = evaluate(formula);
+  if (!asked.is_unknown()) return {(asked.value != 0) == sought ? 1U : 0U, asked.reasons};
+  const std::size_t cell = asked.reasons;
+  if (cell < own) return asked;
+
+  const std::uint64_t bit = std::uint64_t{1} << std::min(level_++, kLastLevel);
+  Result found{0};
+  for (Element value = 0; value < cells_[cell].choices && found.value != 1; ++value) {
+    cells_[cell].content = {value, bit};
+    const Result outcome = split(formula, sought, own);
+    if (!outcome.is_unknown() && (outcome.reasons & bit) == 0) {
+      found = outcome;
+      break;
+    }
+    found = either(found, outcome);
+  }
+  cells_[cell].content = asked;
+  if (--level_ < kLastLevel && !found.is_unknown()) found.reasons &= ~bit;
+  return found;
+}
+
+// The first is false or unknown.
+Evaluator::Result Evaluator::either(Result first, Result second) {
+  if (second.value == 1) return second;
+  if (first.is_unknown()) return first;
+  return second.is_unknown() ? second : Result{0, first.reasons | second.reasons};
+}
+
+Term Evaluator::opened(Term function) {
+  if (function->is_lambda()) return function->body();
+  Term& body = opened_[function];
+  if (body == nullptr) body = bank_.open(function);
+  return body;
+}
+
+const std::vector<std::uint32_t>& Evaluator::loose_indices(Term term) {
+  const auto [entry, is_new] = loose_indices_.try_emplace(term);
+  std::vector<std::uint32_t>& indices = entry->second;
+  if (!is_new || term->is_closed()) return indices;
+  if (term->has_bound_head()) indices.push_back(term->index());
+  for (Term arg : term->args()) {
+    for (const std::uint32_t index : loose_indices(arg)) {
+      if (!term->is_lambda() || index > 0) indices.push_back(term->is_lambda() ? index - 1 : index);
+    }
+  }
+  bank_.meter().tick(10 + indices.size());
+  std::ranges::sort(indices);
+  indices.erase(std::ranges::unique(indices).begin(), indices.end());
+  return indices;
+}
+
+std::size_t Evaluator::CellsHash::operator()(const Cells& cells) const {
+  std::uint64_t hash = 0;
+  for (const Element cell : cells) hash = mix(hash, cell);
+  return hash;
+}
+
+}  // namespace pride::check

@@ -1,0 +1,52 @@
+#include "core/check/model_checker.hpp"
+
+#include "core/check/model_reader.hpp"
+#include "core/check/rejection.hpp"
+#include "core/check/satisfaction.hpp"
+#include "core/tptp/input_error.hpp"
+#include "core/tptp/reader.hpp"
+
+namespace pride {
+
+bool is_model(const SyntaxTree& solution) {
+  return std::ranges::any_of(solution.statements(), [](const Statement& statement) {
+    return statement.role->is_word("interpretation");
+  });
+}
+
+std::optional<Flaw> check_model(const SyntaxTree& problem, const SyntaxTree& text,
+                                const std::atomic<bool>* stop) {
+  Signature signature;
+  Meter meter(stop);
+  TermBank bank(signature, meter);
+  const Problem formulas = check_problem(problem, bank);
+  const Statement* culprit = nullptr;
+  const auto flaw = [&](const std::string& reason) {
+    if (culprit == nullptr) return Flaw{"", reason};
+    const std::string name(culprit->name->text);
+    return Flaw{
+        name, text.file(culprit->file).describe(culprit->name->at, mention(name) + ": " + reason)};
+  };
+  try {
+    check::ModelReader reader(text, bank);
+    for (const Statement& statement : text.statements()) {
+      culprit = &statement;
+      reader.read(statement);
+    }
+    culprit = nullptr;
+    const Model model = reader.finish();
+    for (check::Satisfaction satisfaction(formulas, model, bank); satisfaction.advance();) {
+    }
+  } catch (const check::Rejection& rejection) {
+    return flaw(rejection.what());
+  } catch (const Overrun&) {
+    return flaw("the model is too large to check");
+  } catch (const InputError& error) {
+    Flaw unreadable = flaw("it is ill-formed");
+    unreadable.message.append("\n").append(error.what());
+    return unreadable;
+  }
+  return std::nullopt;
+}
+
+}  // namespace pride

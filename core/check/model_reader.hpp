@@ -1,0 +1,49 @@
+// From a printed finite interpretation to a model. docs/models.md has the forms that it takes. Each
+// is true in the model that is read, so a text that contradicts itself is rejected.
+#pragma once
+
+#include <set>
+
+#include "core/check/evaluator.hpp"
+#include "core/tptp/type_checker.hpp"
+
+namespace pride::check {
+
+// Throws Rejection, and InputError for an ill-formed statement.
+class ModelReader {
+ public:
+  // The bank's signature has the symbols of the problem, and no others yet.
+  ModelReader(const SyntaxTree& text, TermBank& bank)
+      : bank_(bank),
+        reader_(text, bank),
+        first_new_symbol_(bank.signature().symbol_count()),
+        evaluator_(elements_, bank) {}
+
+  void read(const Statement& statement);
+  Model finish();
+
+ private:
+  void read_part(Term formula);
+  void read_universal(Term formula);
+  void read_domain(Type sort, Terms cases);
+  void read_default(Terms cases, std::size_t variables);
+  void read_definition(SymbolId symbol, Term value);
+  void read_entry(Term formula);
+
+  // `p(…)`, `~ p(…)` or `f(…) = element`.
+  std::pair<Term, Element> as_entry(Term formula);
+  SymbolId interpreted_symbol(Term term) const;
+  bool is_element(Term term) const;
+  Cells cells_of(Terms values);
+  std::string name(SymbolId symbol) const;
+
+  TermBank& bank_;
+  TypeChecker reader_;
+  SymbolId first_new_symbol_;
+  Model elements_;  // the domains, and the constants that name their elements
+  Evaluator evaluator_;
+  Model model_;
+  std::set<SymbolId> with_default_;
+};
+
+}  // namespace pride::check
