@@ -3,6 +3,8 @@ add_subdirectory(intake)
 add_subdirectory(saturation)
 add_subdirectory(unification)
 add_subdirectory(instantiation)
+add_subdirectory(model)
 add_subdirectory(external)
-pride_layer(cooperation USES pride_external pride_instantiation pride_saturation pride_unification
+pride_layer(cooperation
+            USES pride_external pride_instantiation pride_model pride_saturation pride_unification
             TESTS_USE pride_test_support)

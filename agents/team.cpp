@@ -4,6 +4,7 @@
 
 #include "agents/external/external_agent.hpp"
 #include "agents/instantiation/instantiation_agent.hpp"
+#include "agents/model/model_agent.hpp"
 #include "agents/saturation/saturation_agent.hpp"
 #include "agents/unification/unification_agent.hpp"
 #include "core/tptp/theory.hpp"
@@ -45,6 +46,7 @@ class Team {
     scheduler_.add(member.name, share, [&member, &board = blackboard_, seed, id = next_++] {
       switch (member.kind) {
         case AgentKind::kUnification: return make_unification_agent(board, id);
+        case AgentKind::kModel: return make_model_agent(board, id);
         case AgentKind::kInstantiation:
           return make_instantiation_agent(board, id, member.strategy, seed);
         default: return make_saturation_agent(board, id, member.strategy, seed);

@@ -12,6 +12,7 @@ class Blackboard {
   // The problem, its terms and the verdict must outlive the blackboard.
   Blackboard(Signature& signature, const Problem& problem, Verdict& verdict)
       : signature(signature),
+        problem(problem),
         verdict(verdict),
         inventor(signature),
         input_(signature, inventor, kPreprocessing, verdict.stop_flag()),
@@ -19,6 +20,7 @@ class Blackboard {
         store(signature, inventor, statements, verdict.stop_flag()) {}
 
   Signature& signature;
+  const Problem& problem;
   Verdict& verdict;
   Inventor inventor;
 

@@ -4,12 +4,15 @@
 #include <atomic>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <mutex>
 #include <optional>
 
 #include "core/proof/step.hpp"
 
 namespace pride {
+
+struct Model;
 
 struct Outcome {
   enum class Kind : std::uint8_t {
@@ -23,7 +26,8 @@ struct Outcome {
 
   Kind kind;
   std::optional<AgentId> winner = std::nullopt;
-  const Step* refutation = nullptr;  // in the clause store
+  const Step* refutation = nullptr;              // in the clause store
+  std::shared_ptr<const Model> model = nullptr;  // checked against the problem
 };
 
 class Verdict {
@@ -33,6 +37,14 @@ class Verdict {
   void examine_refutations(std::function<bool(const Outcome&)> accepts) {
     accepts_ = std::move(accepts);
   }
+
+  // From now on, satisfiability without a model is only fallen back on, as long as an agent is
+  // still seeking one. Call before any agent starts.
+  void prefer_models() { prefers_models_ = true; }
+  void add_model_seeker();
+  void lose_model_seeker();
+  // Whether the answer is known, and only its model is missing.
+  bool awaits_model() const;
 
   // Whether this was the first that counts.
   bool settle(const Outcome& outcome);
@@ -49,6 +61,9 @@ class Verdict {
   mutable std::mutex mutex_;
   std::optional<Outcome> outcome_;
   std::optional<Outcome> fallback_;
+  bool prefers_models_ = false;
+  bool awaits_model_ = false;
+  int model_seekers_ = 0;
   std::atomic<bool> stop_ = false;
 };
 

@@ -3,6 +3,7 @@
 #include <cstdio>
 
 #include "core/check/checker.hpp"
+#include "core/check/model_checker.hpp"
 #include "core/tptp/loader.hpp"
 
 namespace pride {
@@ -10,8 +11,11 @@ namespace pride {
 void check_solution(const Request& request, const SyntaxTree& problem, const Verdict& verdict,
                     Reporter& reporter) {
   Meter meter(verdict.stop_flag());
-  const SyntaxTree proof = parse_problem(*request.solution, "", meter);
-  if (const std::optional<Flaw> flaw = check_proof(problem, proof, verdict.stop_flag()))
+  const SyntaxTree solution = parse_problem(*request.solution, "", meter);
+  const std::optional<Flaw> flaw = is_model(solution)
+                                       ? check_model(problem, solution, verdict.stop_flag())
+                                       : check_proof(problem, solution, verdict.stop_flag());
+  if (flaw)
     reporter.finish(flaw->is_trusted ? Status::kNotVerified : Status::kFailedVerified, {},
                     flaw->message);
   reporter.finish(Status::kVerified);

@@ -1,4 +1,4 @@
-// Proof checking as a command, and as a part of a run.
+// Checking as a command, and as a part of a run.
 #pragma once
 
 #include <string_view>

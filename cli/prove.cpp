@@ -67,7 +67,7 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
   SyntaxTree syntax = parse_problem(request.problem, library == nullptr ? "" : library, meter);
   if (request.only_parses) reporter.finish(Status::kSuccess);
   if (request.ignores_goal) std::erase_if(syntax.statements(), is_goal);
-  embed_logic(syntax, request.logic, meter);
+  const WorldNames worlds = embed_logic(syntax, request.logic, meter);
   enter_phase(run, request.solution ? "checking the solution" : "checking types");
   if (request.solution) check_solution(request, syntax, verdict, reporter);
   const Problem problem = check_problem(syntax, bank);
@@ -87,6 +87,7 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
                     scheduler.reports()[claim.winner.value()].name, verdict);
     });
   }
+  if (request.proof != ProofFormat::kNone) verdict.prefer_models();
   scheduler.run();
 
   enter_phase(run, "printing");
@@ -96,6 +97,11 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
     details << "% SZS output start Refutation for " << reporter.name() << '\n';
     details << printed(request.proof, outcome);
     details << "% SZS output end Refutation for " << reporter.name() << '\n';
+  }
+  if (request.proof != ProofFormat::kNone && outcome.model != nullptr) {
+    details << "% SZS output start FiniteModel for " << reporter.name() << '\n';
+    details << model_text(request.proof, *outcome.model, problem, worlds, signature);
+    details << "% SZS output end FiniteModel for " << reporter.name() << '\n';
   }
   if (request.statistics && !request.json)
     print_features(details, features_of(blackboard.statements));

@@ -1,6 +1,10 @@
 #include "cli/result.hpp"
 
 #include <iomanip>
+#include <sstream>
+
+#include "core/tptp/model_printer.hpp"
+#include "core/tptp/model_sketch.hpp"
 
 namespace pride {
 
@@ -20,6 +24,21 @@ Status status_of(const Outcome& outcome, const Problem& problem) {
   const bool uses_conjecture = std::ranges::count(derivation_of(outcome.refutation),
                                                   Rule::kNegateConjecture, &Step::rule) > 0;
   return uses_conjecture ? Status::kTheorem : Status::kContradictoryAxioms;
+}
+
+std::string model_text(ProofFormat format, const Model& model, const Problem& problem,
+                       const WorldNames& worlds, Signature& signature) {
+  Meter unhurried;
+  TermBank scratch(signature, unhurried);
+  const ElementTerms elements(model, problem, scratch);
+  std::ostringstream text;
+  if (format == ProofFormat::kDot) {
+    draw_sketch(text, sketch_model(elements, worlds));
+  } else {
+    if (!worlds.world.empty()) print_sketch(text, sketch_model(elements, worlds));
+    print_model(text, elements);
+  }
+  return text.str();
 }
 
 void print_features(std::ostream& out, const Features& features) {

@@ -5,12 +5,18 @@
 #include <vector>
 
 #include "blackboard/scheduler.hpp"
+#include "cli/command_line.hpp"
 #include "core/tptp/status.hpp"
+#include "core/tptp/world_names.hpp"
 #include "strategies/features.hpp"
 
 namespace pride {
 
 Status status_of(const Outcome& outcome, const Problem& problem);
+
+// A modal model is described in comments first.
+std::string model_text(ProofFormat format, const Model& model, const Problem& problem,
+                       const WorldNames& worlds, Signature& signature);
 
 // A table of `%` comments, with a row for each agent that ran.
 void print_features(std::ostream& out, const Features& features);

@@ -14,9 +14,15 @@ namespace pride {
 
 inline constexpr int kPortfolioVersion = 1;
 
-enum class AgentKind : std::uint8_t { kSaturation, kUnification, kExternal, kInstantiation };
-inline constexpr std::array<std::string_view, 4> kAgentKinds{"saturation", "unification",
-                                                             "external", "instantiation"};
+enum class AgentKind : std::uint8_t {
+  kSaturation,
+  kUnification,
+  kExternal,
+  kInstantiation,
+  kModel
+};
+inline constexpr std::array<std::string_view, 5> kAgentKinds{"saturation", "unification",
+                                                             "external", "instantiation", "model"};
 
 struct Member {
   static constexpr double kLeastShare = 0.001;

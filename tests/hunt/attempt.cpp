@@ -2,7 +2,9 @@
 
 #include <sstream>
 
+#include "agents/model/finder.hpp"
 #include "agents/team.hpp"
+#include "core/tptp/model_printer.hpp"
 #include "core/tptp/proof_printer.hpp"
 #include "core/tptp/reader.hpp"
 #include "strategies/options.hpp"
@@ -26,28 +28,43 @@ std::string random_value(Dice& dice, const Option& option) {
   return {};
 }
 
-std::string random_agent(Dice& dice, const std::string& name) {
+std::string random_agent(Dice& dice, const std::string& name, const std::string& kind) {
   std::string options = R"("pick_oldest": 1)";
   const std::uint64_t rarity = 1 + dice.below(4);
   for (const Option& option : strategy_options()) {
     if (option.name != "pick_oldest" && dice.one_in(rarity))
       options += ", \"" + std::string(option.name) + "\": " + random_value(dice, option);
   }
-  return R"({"name": ")" + name + R"(", "options": {)" + options + "}}";
+  return R"({"name": ")" + name + R"(", "kind": ")" + kind + R"(", "options": {)" + options + "}}";
 }
 
-std::string random_portfolio(std::uint64_t seed) {
+std::string random_portfolio(std::uint64_t seed, Method method) {
+  if (method == Method::kModel)
+    return R"({"version": 1, "agents": [{"name": "first", "kind": "model"}]})";
   Dice dice(~seed);
-  std::string agents = random_agent(dice, "first");
-  if (dice.one_in(2)) agents += ", " + random_agent(dice, "second");
+  std::string agents =
+      random_agent(dice, "first", method == Method::kSaturation ? "saturation" : "instantiation");
+  if (dice.one_in(2)) agents += ", " + random_agent(dice, "second", "saturation");
   if (dice.one_in(3)) agents += R"(, {"name": "unifier", "kind": "unification"})";
   return R"({"version": 1, "agents": [)" + agents + "]}";
 }
 
+// Without its agent, which would drop a bad model before the hunt could see it.
+std::string find_model(Blackboard& blackboard, TermBank& bank) {
+  using State = model::Finder::State;
+  model::Finder finder(blackboard.statements, bank);
+  State state = State::kSearching;
+  while (state == State::kSearching && bank.meter().work() < kWorkLimit) state = finder.advance();
+  if (state != State::kFound) return {};
+  std::ostringstream text;
+  print_model(text, ElementTerms(finder.model(), blackboard.problem, bank));
+  return text.str();
+}
+
 }  // namespace
 
-Attempt attempt(const std::string& problem, std::uint64_t seed) {
-  Attempt result{random_portfolio(seed), {}};
+Attempt attempt(const std::string& problem, std::uint64_t seed, Method method) {
+  Attempt result{random_portfolio(seed, method), {}};
   const Portfolio portfolio = parse_portfolio(result.portfolio);
   Signature signature;
   Meter meter;
@@ -55,6 +72,11 @@ Attempt attempt(const std::string& problem, std::uint64_t seed) {
   const Problem formulas = read_problem_text(problem, bank);
   Verdict verdict;
   Blackboard blackboard(signature, formulas, verdict);
+  if (method == Method::kModel) {
+    result.model = find_model(blackboard, bank);
+    result.found_satisfiable = !result.model.empty();
+    return result;
+  }
   Scheduler scheduler(verdict, {.work = kWorkLimit}, [] { return 0; });
   enlist(portfolio, 0, blackboard, scheduler);
   scheduler.run();

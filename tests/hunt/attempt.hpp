@@ -6,13 +6,17 @@
 
 namespace pride::hunt {
 
+enum class Method : std::uint8_t { kSaturation, kInstantiation, kModel };
+
 struct Attempt {
-  std::string portfolio;  // in JSON
-  std::string proof;      // empty if there is none
+  std::string portfolio;   // in JSON
+  std::string proof;       // empty if there is none
+  std::string model = {};  // the same
   bool found_satisfiable = false;
 };
 
 // `pride --cores 1 --portfolio` with the same problem and portfolio repeats the run.
-Attempt attempt(const std::string& problem, std::uint64_t seed);
+Attempt attempt(const std::string& problem, std::uint64_t seed,
+                Method method = Method::kSaturation);
 
 }  // namespace pride::hunt

@@ -1,6 +1,9 @@
 #include "tests/hunt/hunt.hpp"
 
-#include "core/check/checker.hpp"
+#include <array>
+#include <vector>
+
+#include "core/check/model_checker.hpp"
 #include "core/tptp/loader.hpp"
 #include "tests/hunt/attempt.hpp"
 #include "tests/hunt/generator.hpp"
@@ -8,6 +11,12 @@
 
 namespace pride::hunt {
 namespace {
+
+using namespace std::string_literals;
+
+constexpr std::array kMethods{std::pair{Method::kSaturation, "saturation"},
+                              std::pair{Method::kInstantiation, "instantiation"},
+                              std::pair{Method::kModel, "model"}};
 
 bool contains(const std::string& text, const char* part) {
   return text.find(part) != std::string::npos;
@@ -22,23 +31,46 @@ Opinion ask_a_rival(const GeneratedProblem& problem) {
   return problem.notation == Notation::kUntyped ? ask_eprover(text) : ask_cvc5(text);
 }
 
-// What is wrong with the answer, or nothing.
-std::string judge(const GeneratedProblem& problem, const Attempt& answer, bool asks_rivals,
-                  Bag& bag) {
-  const bool is_proved = !answer.proof.empty();
-  if (is_proved && problem.has_model) return "a problem with a model is refuted";
-  if (is_proved) {
-    Meter meter;
-    if (const auto flaw = check_proof(parse_problem_text(problem.text, meter), answer.proof))
-      return flaw->message;
+// What is wrong with one answer, or nothing.
+std::string examine(const GeneratedProblem& problem, const Attempt& answer, const char* method,
+                    Bag& bag) {
+  Meter meter;
+  const SyntaxTree syntax = parse_problem_text(problem.text, meter);
+  if (!answer.proof.empty()) {
+    if (problem.has_model) return "a problem with a model is refuted";
+    if (const auto flaw = check_proof(syntax, answer.proof)) return flaw->message;
     if (contains(answer.proof, "thf(") && problem.notation != Notation::kCurried)
-      ++bag.counts["first-order, with a higher-order proof"];
-    ++bag.counts["proofs verified"];
+      ++bag.counts[method + ": first-order, with a higher-order proof"s];
+    ++bag.counts[method + ": proofs verified"s];
   }
-  if (answer.found_satisfiable) ++bag.counts["found satisfiable"];
+  if (!answer.model.empty()) {
+    if (const auto flaw = check_model(syntax, parse_problem_text(answer.model, meter)))
+      return flaw->message;
+    ++bag.counts[method + ": models verified"s];
+  } else if (answer.found_satisfiable) {
+    ++bag.counts[method + ": found satisfiable"s];
+  }
+  return "";
+}
+
+// What is wrong with all the answers to a problem, or nothing.
+std::string judge(const GeneratedProblem& problem, std::uint64_t seed, bool asks_rivals,
+                  std::vector<Attempt>& answers, Bag& bag) {
+  bool is_proved = false;
+  bool is_satisfiable = false;
+  for (const auto& [method, name] : kMethods) {
+    Attempt& answer = answers.emplace_back();
+    answer = attempt(problem.text, seed, method);
+    if (std::string flaw = examine(problem, answer, name, bag); !flaw.empty()) return flaw;
+    is_proved |= !answer.proof.empty();
+    is_satisfiable |= answer.found_satisfiable;
+    if (is_proved && is_satisfiable) return "two methods disagree";
+  }
+  if (problem.has_model && !problem.is_polymorphic && answers.back().model.empty())
+    ++bag.counts["monomorphic, with a model that is not found"];
   if (problem.has_model) ++bag.counts["with a model, and not refuted"];
-  if (problem.has_model || (!is_proved && !answer.found_satisfiable)) return "";
-  if (answer.found_satisfiable && !attempt(problem.text, 0).proof.empty())
+  if (problem.has_model || (!is_proved && !is_satisfiable)) return "";
+  if (is_satisfiable && !attempt(problem.text, 0).proof.empty())
     return "the strategies of seed 0 refute what is said to be satisfiable";
 
   const Opinion opinion = asks_rivals ? ask_a_rival(problem) : Opinion::kNone;
@@ -54,20 +86,18 @@ Bag hunt(const Round& round, std::ostream& log) {
   Bag bag;
   for (std::uint64_t seed = round.first_seed; seed < round.first_seed + round.problems; ++seed) {
     const GeneratedProblem problem = generate_problem(seed);
-    Attempt answer;
+    std::vector<Attempt> answers;
     std::string finding;
     try {
-      answer = attempt(problem.text, seed);
-      finding = judge(problem, answer, seed % round.seeds_per_rival == 0, bag);
+      finding = judge(problem, seed, seed % round.seeds_per_rival == 0, answers, bag);
     } catch (const std::exception& error) {
       finding = error.what();
     }
     if (finding.empty()) continue;
     ++bag.findings;
-    log << "Seed " << seed << ": " << finding << "\n\n"
-        << problem.text << '\n'
-        << answer.portfolio << "\n\n"
-        << answer.proof << std::endl;
+    log << "Seed " << seed << ": " << finding << "\n\n" << problem.text << '\n';
+    for (const Attempt& answer : answers)
+      log << answer.portfolio << "\n\n" << answer.proof << answer.model << std::endl;
   }
   return bag;
 }

@@ -1,5 +1,5 @@
-// Tries the prover on generated problems, and holds each answer against three oracles: the proof
-// checker, the model that the problem was built around, and other provers.
+// Tries each method of the prover on generated problems, and holds its answer against the checker,
+// the model that the problem was built around, the other methods, and other provers.
 #pragma once
 
 #include <cstdint>

@@ -1,0 +1,97 @@
+#include "agents/model/model_agent.hpp"
+
+#include <cstdio>
+
+#include "agents/model/finder.hpp"
+#include "core/check/rejection.hpp"
+#include "core/check/satisfaction.hpp"
+
+namespace pride {
+namespace {
+
+// How long an answer waits for its model: about half a second.
+constexpr Work kGrace = 35'000'000;
+// For the evaluation of one formula, beyond the work so far.
+constexpr Work kAllowance = 60'000'000;
+
+class ModelAgent final : public Agent {
+ public:
+  ModelAgent(Blackboard& blackboard, AgentId id)
+      : blackboard_(blackboard),
+        verdict_(blackboard.verdict),
+        id_(id),
+        meter_(blackboard.verdict.stop_flag()),
+        bank_(blackboard.signature, meter_),
+        finder_(blackboard.statements, bank_) {}
+
+  ~ModelAgent() override { verdict_.lose_model_seeker(); }
+
+  State step(Work budget) override {
+    if (!deadline_ && verdict_.awaits_model()) deadline_ = meter_.work() + kGrace;
+    const Work end = meter_.work() + budget;
+    do {
+      if (!(model_ ? check() : search())) return State::kFinished;
+    } while (meter_.work() < end);
+    return deadline_ && meter_.work() > *deadline_ ? State::kFinished : State::kWorking;
+  }
+
+  bool has_news() const override { return false; }
+
+  // Most finite models are small.
+  double promise() const override {
+    constexpr double kUrgent = 1000;
+    constexpr double kPatience = 100'000'000;
+    if (model_ || verdict_.awaits_model()) return kUrgent;
+    return std::max(0.25, 1 / (1 + static_cast<double>(meter_.work()) / kPatience));
+  }
+
+  AgentStatistics statistics() const override {
+    return {meter_.work(), finder_.candidates(), finder_.attempts()};
+  }
+
+  std::size_t bytes() const override { return bank_.bytes() + finder_.bytes(); }
+
+ private:
+  // These say whether there is more to do.
+  bool search() {
+    const model::Finder::State state = finder_.advance();
+    if (state == model::Finder::State::kFound) {
+      meter_.allow(kUnlimitedWork);
+      model_ = std::make_shared<const Model>(finder_.model());
+    }
+    return state != model::Finder::State::kGaveUp;
+  }
+
+  bool check() {
+    try {
+      meter_.allow(kAllowance + meter_.work());
+      if (!check_) check_.emplace(blackboard_.problem, *model_, bank_);
+      if (check_->advance()) return true;
+      verdict_.settle({Outcome::Kind::kSatisfiable, id_, nullptr, model_});
+    } catch (const check::Rejection& rejection) {
+      std::fprintf(stderr, "pride: BUG: a model fails verification, and is dropped: %s\n",
+                   rejection.what());
+    } catch (const Overrun&) {
+      // A model that cannot be checked is no answer.
+    }
+    return false;
+  }
+
+  Blackboard& blackboard_;
+  Verdict& verdict_;
+  AgentId id_;
+  Meter meter_;
+  TermBank bank_;
+  model::Finder finder_;
+  std::shared_ptr<const Model> model_;
+  std::optional<check::Satisfaction> check_;
+  std::optional<Work> deadline_;
+};
+
+}  // namespace
+
+std::unique_ptr<Agent> make_model_agent(Blackboard& blackboard, AgentId id) {
+  return std::make_unique<ModelAgent>(blackboard, id);
+}
+
+}  // namespace pride
