@@ -1,5 +1,6 @@
 """pride in the place of Leo-III."""
 
+import json
 import os
 import re
 import shutil
@@ -55,20 +56,23 @@ class TaskTest(ExternalTest):
     def test_tasks_exclude_each_other(self) -> None:
         self.assertEqual(self.answer("-", "--toTHF", "--typecheck").status, "UsageError")
 
+    def check_consistency(self, text: str, solution: str) -> str:
+        problem = self.write("problem.p", text)
+        return pride("check", problem, "-", "--consistency-only", text=solution).stdout
+
     def test_consistency_ignores_the_goal(self) -> None:
+        agents = [{"name": "finder", "kind": "model"}]
+        finder = self.write("finder.json", json.dumps({"version": 1, "agents": agents}))
         for text, status in [(CONSISTENT, "Satisfiable"), (INCONSISTENT, "Unsatisfiable"),
                              (MODAL.format(system="K"), "Satisfiable"),
                              (MODAL.format(system="T"), "Unsatisfiable")]:
             with self.subTest(text):
-                answer = self.answer("-", "--consistency-only", "-p", text=text)
-                self.assertEqual(answer.status, status)
-                if status == "Unsatisfiable":
-                    checked = pride("check", self.write("problem.p", text), "-",
-                                    "--consistency-only", text=answer.output)
-                    self.assertIn("status Verified", checked.stdout)
+                self.assertEqual(self.answer("-", "--consistency-only", text=text).status, status)
+                portfolio = str(finder) if status == "Satisfiable" else "default"
+                answer = self.answer("-", "--consistency-only", "-p", "--portfolio", portfolio,
+                                     text=text)
+                self.assertIn("status Verified", self.check_consistency(text, answer.output))
 
     def test_a_proof_of_the_goal_shows_no_inconsistency(self) -> None:
         proof = self.answer("-", "-p", text=THEOREM).output
-        checked = pride("check", self.write("problem.p", THEOREM), "-", "--consistency-only",
-                        text=proof)
-        self.assertIn("status FailedVerified", checked.stdout)
+        self.assertIn("status FailedVerified", self.check_consistency(THEOREM, proof))
