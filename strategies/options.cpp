@@ -83,8 +83,13 @@ std::vector<Option> common_options() {
     // Higher-order rules
     choice("instances", FIELD(instances), {"off", "induction", "predicates", "all"},
            "Bind predicate variables to abstractions of the goal, or to the problem's predicates"),
+    toggle("comprehension", FIELD(comprehension),
+           "Build functions and relations from what the goal asks of them, if it is clausified lazily"),
     toggle("leibniz", FIELD(leibniz), "Replace Leibniz equalities"),
     toggle("choice", FIELD(choice), "Instantiate choice and description for the terms that occur"),
+
+    // Blackboard
+    integer("import_size", FIELD(import_size), 0, 1000, "Import others' lemmas up to this size"),
   };
 }
 
@@ -156,6 +161,8 @@ std::vector<Option> saturation_options() {
     toggle("learn_units", FIELD(learn_units), "Tell the SAT solver which ground units follow"),
     toggle("drop_ac_tautologies", FIELD(drop_ac_tautologies),
            "Drop equations that hold by associativity and commutativity"),
+    toggle("joinability", FIELD(joinability),
+           "Drop equations whose sides rewriting joins in each order of the variables"),
     toggle("unit_conflicts", FIELD(unit_conflicts), "A unit that ends the proof does not wait its turn"),
 
     // Unification
@@ -203,7 +210,6 @@ std::vector<Option> saturation_options() {
 
     // Blackboard
     integer("publish_size", FIELD(publish_size), 0, 1000, "Publish derived units up to this size"),
-    integer("import_size", FIELD(import_size), 0, 1000, "Import others' lemmas up to this size"),
     toggle("post_constraints", FIELD(post_constraints),
            "Hand hard constraints to the unification agent"),
   };
@@ -213,8 +219,6 @@ std::vector<Option> instantiation_options() {
   return {
     toggle("merge_quantifiers", FIELD(instantiation.merge_quantifiers),
            "Instantiate nested universal quantifiers together"),
-    toggle("comprehension", FIELD(instantiation.comprehension),
-           "Build functions and relations from what the goal asks of them"),
     integer("work_per_instance", FIELD(instantiation.work_per_instance), 100, 1'000'000,
             "A round adds one instance for each time it has worked this much"),
     integer("matching_effort", FIELD(instantiation.matching_effort), 100, 1'000'000,

@@ -62,7 +62,7 @@ enum : std::size_t {
 // The costs add up to the price of an instance, and the cheapest instances are made first.
 struct InstantiationSetting {
   bool merge_quantifiers = true;
-  bool comprehension = true;
+
   int work_per_instance = 3000;
   int matching_effort = 2000;
   int guesses = 2;
@@ -125,6 +125,7 @@ struct Strategy {
   bool split_at_once = false;
   bool learn_units = true;
   bool drop_ac_tautologies = true;
+  bool joinability = false;
   bool unit_conflicts = true;
 
   UnificationLimits unification;
@@ -142,6 +143,7 @@ struct Strategy {
   Primitives primitives = Primitives::kConstants;
   int guess_depth = 1;
   Instances instances = Instances::kOff;
+  bool comprehension = true;
   bool leibniz = true;
   bool andrews = true;
   bool choice = true;

@@ -104,7 +104,7 @@ void Expander::add_schema(const Task& task) {
     conclusions.push_back(apply_to_variable(workshop_, task.clause, 0));
   add_all(conclusions, task);
   if (is_replaced) return;
-  if (strategy_.instantiation.comprehension && task.generation <= 1 && task.distance <= 1) {
+  if (strategy_.comprehension && task.generation <= 1 && task.distance <= 1) {
     conclusions.clear();
     comprehend(workshop_, task.clause, conclusions);
     add_all(conclusions, {nullptr, task.guard, 2, task.distance});

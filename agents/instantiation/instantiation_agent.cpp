@@ -42,12 +42,16 @@ class InstantiationAgent final : public SearchAgent {
     return State::kWorking;
   }
 
-  // The functions that the unification agent has found for anyone.
+  // Small lemmas, and the functions that the unification agent has found for anyone.
   void take_suggestions() {
     const AppendOnly<Posting>& lemmas = blackboard_.store.lemmas();
     for (const std::size_t end = lemmas.size(); cursor_ < end; ++cursor_) {
       const Step* step = lemmas[cursor_].step;
       workshop_.meter.tick();
+      if (std::cmp_less_equal(step->clause.size(), strategy_.import_size)) {
+        tableau_->add_lemma(workshop_.recorder.copy(step));
+        ++suggestions_;
+      }
       if (step->rule != Rule::kUnification) continue;
       for (Term value : step->premises[0].values) {
         if (value == nullptr || !value->is_ground() || !value->type->is_function()) continue;

@@ -33,9 +33,12 @@ Tableau::Tableau(Workshop& workshop, const Strategy& strategy, const Start& star
 
 void Tableau::suggest(Term term) { pool_.note(term, 2); }
 
+void Tableau::add_lemma(const Step* clause) {
+  expander_.add({clause, GroundClauses::kEveryBranch, 2, 1});
+}
+
 bool Tableau::advance() {
-  if (expander_.advance()) return true;
-  if (!next_schema_) return choose_branch();
+  if (!next_schema_) return expander_.advance() || choose_branch();
   std::deque<Schema>& schemas = expander_.schemas();
   if (*next_schema_ == schemas.size()) return extend_branch();
   Schema& schema = schemas[(*next_schema_)++];
@@ -48,7 +51,6 @@ bool Tableau::advance() {
 }
 
 bool Tableau::choose_branch() {
-  
   switch (ground_.solve()) {
     case SatSolver::Answer::kUnfinished: return true;
     case SatSolver::Answer::kUnsatisfiable: refutation_ = ground_.refutation(); return false;
@@ -100,7 +102,7 @@ bool Tableau::close_branch() {
   std::vector<Claim> reasons;
   for (const Congruence::Merge& clash : branch_.clashes()) {
     branch_.explain(clash, reasons);
-    add_lemma(Rule::kMating, reasons);
+    refute(Rule::kMating, reasons);
   }
   workshop_.meter.tick(ground_.branch().size());
   for (const Claim claim : ground_.branch()) {
@@ -111,13 +113,13 @@ bool Tableau::close_branch() {
     if (branch_.leader(left) != branch_.leader(right)) continue;
     reasons = {claim};
     branch_.explain(left, right, reasons);
-    add_lemma(Rule::kConfrontation, reasons);
+    refute(Rule::kConfrontation, reasons);
   }
   return ground_.size() > before;
 }
 
 // Uses up the reasons, which cannot all hold.
-void Tableau::add_lemma(Rule rule, std::vector<Claim>& reasons) {
+void Tableau::refute(Rule rule, std::vector<Claim>& reasons) {
   std::ranges::sort(reasons);
   reasons.erase(std::unique(reasons.begin(), reasons.end()), reasons.end());
   std::vector<Literal> literals;

@@ -19,6 +19,8 @@ class Tableau {
 
   // A value for variables of its type.
   void suggest(Term term);
+  // Adds a clause of this workshop.
+  void add_lemma(const Step* clause);
 
   std::uint64_t clauses() const { return ground_.size(); }
   std::uint64_t rounds() const { return rounds_; }
@@ -30,7 +32,7 @@ class Tableau {
   bool choose_branch();
   void read_branch();
   bool close_branch();
-  void add_lemma(Rule rule, std::vector<Claim>& reasons);
+  void refute(Rule rule, std::vector<Claim>& reasons);
   bool extend_branch();
 
   Workshop& workshop_;

@@ -1,5 +1,6 @@
 #include "agents/saturation/search.hpp"
 
+#include "core/calculus/comprehension.hpp"
 #include "core/calculus/constraints.hpp"
 #include "core/calculus/factoring.hpp"
 #include "strategies/literal_selection.hpp"
@@ -33,7 +34,7 @@ Search::Search(Workshop& workshop, const Strategy& strategy, Start& start,
       draft_(workshop.recorder),
       clausifier_(workshop, strategy.preprocessing.naming_threshold),
       higher_order_(inference_, strategy),
-      simplifier_(workshop.bank, *term_order_, strategy),
+      simplifier_(workshop, *term_order_, strategy),
       overlaps_(workshop.bank, unifier_, strategy),
       conflicts_(workshop.bank),
       passive_(strategy, workshop.meter),
@@ -130,6 +131,12 @@ bool Search::break_down(const Step* clause, Pedigree pedigree, bool is_support) 
     is_replaced = !strategy_.keep_formulas;
     is_complete_ &= is_replaced;
     higher_order_.unify_equivalences(clause, parts);
+    if (strategy_.comprehension && pedigree.from_goal && pedigree.guesses == 0 &&
+        clause->rule == Rule::kDropQuantifier) {
+      Steps instances;
+      comprehend(workshop_, clause, instances);
+      enqueue(instances, pedigree.guess());
+    }
     if (strategy_.preprocessing.clausify) {
       clausifier_.clausify(clause, parts);
     } else {
@@ -151,6 +158,7 @@ bool Search::split(const Step* clause, Pedigree pedigree) {
 
 void Search::activate(const Step* clause, Pedigree pedigree, bool is_support) {
   workshop_.meter.tick(100);
+  
   ActiveClause& given = active_.emplace_back(clause, inference_.order, pedigree);
   if (!is_support && strategy_.support == Support::kUnordered) {
     given.open_all();
@@ -163,6 +171,7 @@ void Search::activate(const Step* clause, Pedigree pedigree, bool is_support) {
     if (std::exchange(victim->retired, true)) continue;
     (is_support ? urgent_ : axioms_).emplace_back(victim->step, active(victim).pedigree);
   }
+  
   overlaps_.add(given);
   if (strategy_.unit_conflicts) conflicts_.add(given);
   newest_ = &given;

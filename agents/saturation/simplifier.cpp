@@ -7,16 +7,17 @@
 
 namespace pride {
 
-Simplifier::Simplifier(TermBank& bank, TermOrder& order, const Strategy& strategy)
-    : bank_(bank),
+Simplifier::Simplifier(Workshop& workshop, TermOrder& order, const Strategy& strategy)
+    : bank_(workshop.bank),
       strategy_(strategy),
-      matcher_(bank),
-      rewriter_(bank, order),
-      units_(bank, strategy.unit_cutting),
-      subsumption_(bank, strategy.subsumption_resolution),
-      ac_tautologies_(bank.meter()),
-      subterms_(bank.meter()),
-      has_arithmetic_(has_arithmetic(bank.signature())) {}
+      matcher_(bank_),
+      rewriter_(bank_, order),
+      joinability_(workshop, rewriter_),
+      units_(bank_, strategy.unit_cutting),
+      subsumption_(bank_, strategy.subsumption_resolution),
+      ac_tautologies_(bank_.meter()),
+      subterms_(bank_.meter()),
+      has_arithmetic_(has_arithmetic(bank_.signature())) {}
 
 bool Simplifier::tidy(Draft& draft) {
   do {
@@ -43,9 +44,14 @@ bool Simplifier::simplify_fully(Draft& draft) {
     if (!simplify_with_units(draft)) return false;
     if (draft.step() != before) continue;
     if (subsumption_.simplify(draft) == Effect::kRedundant) return false;
-    if (draft.step() == before && !(strategy_.condense && condense(bank_, matcher_, draft)))
-      return true;
+    if (draft.step() == before && !(strategy_.condense && condense(bank_, matcher_, draft))) return !is_joinable(draft.literals);
   }
+}
+
+bool Simplifier::is_joinable(Literals literals) {
+  const bool is_joinable = strategy_.joinability && joinability_.is_joinable(literals);
+  has_dropped_clauses_ |= is_joinable;
+  return is_joinable;
 }
 
 std::vector<const OrderedClause*> Simplifier::add(const OrderedClause& clause) {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/calculus/ac_tautology.hpp"
+#include "core/calculus/joinability.hpp"
 #include "core/calculus/rewriting.hpp"
 #include "core/calculus/subsumption_index.hpp"
 #include "core/calculus/unit_cutting.hpp"
@@ -13,11 +14,13 @@ namespace pride {
 
 class Simplifier {
  public:
-  Simplifier(TermBank& bank, TermOrder& order, const Strategy& strategy);
+  Simplifier(Workshop& workshop, TermOrder& order, const Strategy& strategy);
 
   // These return false if the draft is redundant. The first is cheap enough for every conclusion.
   bool simplify_with_units(Draft& draft);
   bool simplify_fully(Draft& draft);
+
+  
 
   // The active clauses that `clause` would simplify, some more than once.
   std::vector<const OrderedClause*> add(const OrderedClause& clause);
@@ -36,11 +39,13 @@ class Simplifier {
   };
 
   bool tidy(Draft& draft);
+bool is_joinable(Literals literals);
 
   TermBank& bank_;
   const Strategy& strategy_;
   Matcher matcher_;
   Rewriter rewriter_;
+  Joinability joinability_;
   UnitCutter units_;
   SubsumptionIndex subsumption_;
   AcTautologies ac_tautologies_;

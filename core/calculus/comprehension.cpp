@@ -15,10 +15,8 @@ class Comprehension {
     for (Type domain : unknown->type->domains())
       point_.push_back(bank.variable(clause.variable_limit + point_.size(), domain));
     result_ = bank.variable(clause.variable_limit + point_.size(), unknown->type->result());
-    for (const Literal& literal : clause.literals) {
-      Term condition = formula_of(bank, literal.negated());
-      if (mentions_unknown(condition)) conditions_.push_back(condition);
-    }
+    for (const Literal& literal : clause.literals)
+      add_conditions(formula_of(bank, literal.negated()));
   }
 
   std::vector<Term> candidates() {
@@ -39,6 +37,17 @@ class Comprehension {
  private:
   bool mentions_unknown(Term term) const { return has_variable(term, unknown_->index()); }
   Term function_with(Term body) { return abstract(bank_, simplify(bank_, body), point_); }
+
+  void add_conditions(Term formula) {
+    if (formula->is(logic::kAnd, 2)) {
+      for (Term conjunct : formula->args()) add_conditions(conjunct);
+    } else if (is_negation(formula) && formula->arg(0)->is(logic::kImplies, 2)) {
+      add_conditions(formula->arg(0)->arg(0));
+      add_conditions(negation(bank_, formula->arg(0)->arg(1)));
+    } else if (mentions_unknown(formula)) {
+      conditions_.push_back(formula);
+    }
+  }
 
   // What the formula asks of the unknown's result at the point.
   Term at_point(Term formula, bool positive) {
