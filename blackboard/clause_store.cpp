@@ -83,11 +83,4 @@ const Step* ClauseStore::copy(const Step* last, AgentId author, StoredSteps& sto
   return shared(last);
 }
 
-std::size_t ClauseStore::bytes() {
-  const std::scoped_lock lock(mutex_);
-  std::size_t bytes = workshop_.bytes() + workshop_.inventor.bytes();
-  for (const Preprocessor& preprocessor : preprocessors_) bytes += preprocessor.bytes();
-  return bytes;
-}
-
 }  // namespace pride

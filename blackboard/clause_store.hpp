@@ -46,7 +46,7 @@ class ClauseStore {
   const AppendOnly<Posting>& lemmas() const { return lemmas_.postings; }
   const AppendOnly<Posting>& constraints() const { return constraints_.postings; }
 
-  std::size_t bytes();
+  
 
  private:
   struct Board {

@@ -71,7 +71,7 @@ const Preprocessor::Result& Preprocessor::result(std::size_t statement, Meter& p
     result = Result();
   }
   workshop_.meter.allow(kUnlimitedWork);
-  bytes_.store(workshop_.bytes(), std::memory_order_relaxed);
+  
   payer.tick(workshop_.meter.work() - before);
   return *result;
 }

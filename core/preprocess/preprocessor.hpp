@@ -43,7 +43,7 @@ class Preprocessor {
   const RelevanceGraph& relevance(Meter& payer);
   const Result& result(std::size_t statement, Meter& payer);
 
-  std::size_t bytes() const { return bytes_.load(std::memory_order_relaxed); }
+  
 
  private:
   std::vector<RelevanceGraph::Entry> needed_statements();
@@ -57,7 +57,7 @@ class Preprocessor {
   Clausifier clausifier_;
   std::optional<RelevanceGraph> relevance_;
   std::vector<std::optional<Result>> results_;
-  std::atomic<std::size_t> bytes_ = 0;
+  
 };
 
 }  // namespace pride

@@ -59,11 +59,4 @@ Definition Inventor::define(TermBank& bank, Term meaning) {
           variables.terms(), variables.types()};
 }
 
-std::size_t Inventor::bytes() {
-  constexpr std::size_t kBytesOfSymbol = 200;
-  const std::scoped_lock lock(mutex_);
-  return bank_.bytes() + recorder_.bytes() +
-         (witnesses_.size() + definitions_.size()) * kBytesOfSymbol;
-}
-
 }  // namespace pride

@@ -35,7 +35,7 @@ class Inventor {
   Term fresh_witness(TermBank& bank, Term predicate);
   Definition define(TermBank& bank, Term meaning);
 
-  std::size_t bytes();
+  
 
  private:
   SymbolId declare(const FreeVariables& variables, Type result, Origin origin);

@@ -26,6 +26,8 @@ _REWARD = 14
 _HEAT = 3
 _SEED_CREDIT = 12
 _MUTANT_CREDIT = 3
+# A sweep of the unsolved problems ends after this many runs without a win.
+_SWEEP_PATIENCE = 30
 # A problem gets less attention once about this much CPU time has been lost on it.
 _PATIENCE_SECONDS = 2
 
@@ -40,7 +42,8 @@ class Search:
         self._chance = chance
         self._new_breeder = partial(Breeder, study, table, frozen, chance)
         self._seeds = [seed for seed in seeds if study.is_usable(seed) and _SEED_CREDIT > sum(
-            self._evidence.is_measured(seed, name, _SHORTEST_PROBE) for name in study.hard)]
+            self._evidence.is_measured(seed, name, _SHORTEST_PROBE) for name in study.unsolved())]
+        self._swept: set[Strategy] = set()
         self._longest_probe = max(study.horizon / 8, min(study.horizon, _SHORTEST_PROBE))
         self._take_stock()
 
@@ -48,9 +51,9 @@ class Search:
         if self.seconds_spent >= self._next_stocktaking:
             self._take_stock()
         if self._seeds:
-            return self._race(self._seeds.pop(0), _SEED_CREDIT)
-        moves = [self._hunt, self._improve, self._complete, self._revive]
-        return self._chance.choices(moves, [12, 4, 3, 1])[0]()
+            return self._introduce(self._seeds.pop(0))
+        moves = [self._hunt, self._improve, self._complete, self._revive, self._explore]
+        return self._chance.choices(moves, [12, 4, 3, 1, 0.25])[0]()
 
     def sample_easy_problems(self) -> Iterable[Experiment]:
         """Shows how early the scheduled strategies answer."""
@@ -63,6 +66,33 @@ class Search:
         self._breeder = self._new_breeder()
         self.promise = 1 + sum(map(self._attention, self.study.hard))  # its claim on the budget
         self._next_stocktaking = self.seconds_spent + 1 + len(self._breeder.merit) / 150
+
+    def _introduce(self, seed: Strategy) -> Experiment:
+        yield from self._sweep(seed)
+        yield from self._race(seed, _SEED_CREDIT)
+
+    def _explore(self) -> Experiment:
+        """Sweeps with a strategy that solves what few others do."""
+        fresh = {strategy: merit ** 2 for strategy, merit in self._breeder.merit.items()
+                 if strategy not in self._swept}
+        if fresh:
+            yield from self._sweep(self._draw(fresh))
+
+    def _sweep(self, strategy: Strategy) -> Experiment:
+        """Tries the unsolved problems, however hopeless they have been for other strategies."""
+        self._swept.add(strategy)
+        limit = min(3 * _SHORTEST_PROBE, self._longest_probe)
+        wins = self._evidence.wins[strategy]
+        pending = [name for name in self.study.unsolved()
+                   if not self._evidence.is_measured(strategy, name, limit / 2)]
+        runs_left = _SWEEP_PATIENCE
+        while pending and runs_left > 0:
+            folders = {_folder(name) for name in wins if self._need.get(name, 0) > 0.1}
+            pending.sort(key=lambda name: (self._lab.problems[name].rating + self._chance.random()
+                                           - (_folder(name) in folders) / 2))
+            heat, pending = pending[:2 * _HEAT], pending[2 * _HEAT:]
+            yield from self._measure(strategy, dict.fromkeys(heat, limit))
+            runs_left = _SWEEP_PATIENCE if wins.keys() & heat else runs_left - len(heat)
 
     def _hunt(self) -> Experiment:
         """Tries something new on a problem that few strategies solve, or none."""
@@ -192,7 +222,7 @@ class Search:
         weariness = 1 + self._evidence.seconds_lost[problem] / _PATIENCE_SECONDS
         if self._evidence.solvers[problem]:
             return self._need[problem] / math.pow(weariness, 0.3)
-        return (1.05 - self._lab.problems[problem].rating) / math.pow(weariness, 1.5)
+        return (1.2 - self._lab.problems[problem].rating) / weariness
 
     def _offspring(self, parent: Strategy) -> Strategy:
         if self._breeder.merit and self._chance.random() < 0.35:

@@ -20,7 +20,7 @@ _EASY_SAMPLE = 30
 # What answering at once is worth, beside answering at all.
 _EARLINESS = 0.1
 # The chance that the starting portfolio solves a problem that nothing has, where it was not tried.
-_UNTRIED_CHANCE = 0.3
+_UNTRIED_CHANCE = 0.08
 _LEAST_PART = 0.006
 _MARGIN = 1.1
 

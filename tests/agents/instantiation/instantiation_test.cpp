@@ -48,7 +48,7 @@ class Attempt {
     Recorder recorder(bank_, 1);
     const Premise premise = recorder.instance(blackboard_.statements[0].step, {&value, 1});
     StoredSteps stored;
-    blackboard_.store.publish_lemma({recorder.derive(Rule::kUnification, {}, {premise}), 1, 2},
+    blackboard_.store.publish_lemma({recorder.derive(Rule::kUnification, premise.step->literals(), {premise}), 1, 2},
                                     stored);
   }
 
@@ -119,6 +119,21 @@ INSTANTIATE_TEST_SUITE_P(All, TableauRule, testing::Values(
   Case{"Polymorphism", "monomorphise", "(id @ $i @ a) = a", "(id @ $i @ a) = b"}),
   [](const auto& info) { return info.param.name; });
 // clang-format on
+
+TEST(Instantiation, ComprehensionChoosesResultsAndClosesRelations) {
+  Strategy strategy;
+  strategy.preprocessing.clausify = false;
+  for (const char* theorem :
+       {"(![X: $i]: ?[Y: $i]: (r @ X @ Y)) => (?[F: $i > $i]: ![X: $i]: (r @ X @ (F @ X)))",
+        "?[S: $i > $o]: ((S @ a) & (![X: $i]: ((S @ X) => (S @ (f @ X)))) & (![T: $i > $o]: "
+        "(((T @ a) & (![X: $i]: ((T @ X) => (T @ (f @ X))))) => (![X: $i]: ((S @ X) => (T @ "
+        "X))))))"}) {
+    strategy.comprehension = true;
+    EXPECT_NE(Attempt(theorem).proof(strategy), "") << theorem;
+    strategy.comprehension = false;
+    EXPECT_EQ(Attempt(theorem).proof(strategy), "") << theorem;
+  }
+}
 
 TEST(Instantiation, TakesTheFunctionsOfPostedUnifiers) {
   Attempt attempt("q");

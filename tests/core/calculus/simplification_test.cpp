@@ -2,6 +2,7 @@
 #include <list>
 
 #include "core/calculus/ac_tautology.hpp"
+#include "core/calculus/joinability.hpp"
 #include "core/calculus/rewriting.hpp"
 #include "core/calculus/splitting.hpp"
 #include "core/calculus/subsumption_index.hpp"
@@ -46,6 +47,17 @@ class Simplification : public RuleTest {
 TEST_F(Simplification, DropsTrivialLiterals) {
   remove_trivial_literals(bank, draft_of(R"((a != a) | (a = b) | s | (b = a) | ("x" = "y"))"));
   EXPECT_TRUE(became("(a = b) | s"));
+}
+
+TEST_F(Simplification, JoinsWhatRewritingDoesInEachOrderOfTheVariables) {
+  activate("![X: $i, Y: $i]: ((h @ X @ Y) = (h @ Y @ X))");
+  Joinability joinability(workshop, rewriter);
+  const auto is_joinable = [&](const std::string& equation) {
+    return joinability.is_joinable(clause("![X: $i, Y: $i]: " + equation)->literals());
+  };
+  EXPECT_TRUE(is_joinable("((f @ (h @ X @ Y)) = (f @ (h @ Y @ X)))"));
+  EXPECT_FALSE(is_joinable("((h @ (f @ X) @ Y) = (h @ (f @ Y) @ X))"));
+  EXPECT_FALSE(is_joinable("((f @ (h @ X @ Y)) != (f @ (h @ Y @ X)))"));
 }
 
 TEST_F(Simplification, FindsTautologies) {
