@@ -3,7 +3,8 @@
 namespace pride::model {
 namespace {
 
-// A step cannot be interrupted. One that needs more than this, and than all before it, is hopeless.
+// A step cannot be interrupted. One that needs more than this, and a quarter of all the work
+// before it, shows that the sizes are hopeless.
 constexpr Work kAllowance = 20'000'000;
 
 }  // namespace
@@ -29,11 +30,12 @@ Finder::State Finder::translate() {
   Sizes least;
   for (Type sort : problem_.sorts()) {
     meter_.tick(problem_.symbols().size());
-    least.push_back(
-        std::max<std::uint32_t>(1, std::ranges::count_if(problem_.symbols(), [&](SymbolId id) {
-                                  const Symbol& symbol = problem_.signature().symbol(id);
-                                  return symbol.origin == Origin::kValue && symbol.type == sort;
-                                })));
+    const auto is_distinct_object = [&](SymbolId id) {
+      const Symbol& symbol = problem_.signature().symbol(id);
+      return symbol.origin == Origin::kValue && symbol.type == sort;
+    };
+    const std::uint32_t objects = std::ranges::count_if(problem_.symbols(), is_distinct_object);
+    least.push_back(std::max(objects, 1U));
   }
   sizes_.emplace(least, meter_);
   return State::kSearching;

@@ -6,6 +6,11 @@ namespace pride::model {
 
 using Kind = Node::Kind;
 
+Judge::Judge(const Setting& setting, const Candidate& candidate)
+    : setting_(setting), candidate_(candidate), environment_(setting.domains) {}
+
+Judge::~Judge() = default;
+
 std::optional<Cells> Judge::counterexample(const Node& quantifier, CellSpan free,
                                            FunctionRef<bool(CellSpan)> is_new) {
   Type type = quantifier.variable.type;
@@ -13,6 +18,7 @@ std::optional<Cells> Judge::counterexample(const Node& quantifier, CellSpan free
     std::optional<Cells> value = search(quantifier, free);
     return value && is_new(*value) ? value : std::nullopt;
   }
+  stack_.clear();
   environment_.enter(quantifier, free);
   const std::uint64_t count = setting_.domains.count(type);
   for (std::uint64_t rank = find(quantifier, kFalse); rank < count;
@@ -23,6 +29,8 @@ std::optional<Cells> Judge::counterexample(const Node& quantifier, CellSpan free
   }
   return std::nullopt;
 }
+
+std::size_t Judge::bytes() const { return known_.bytes() + (search_ ? search_->bytes() : 0); }
 
 bool Judge::can_list(Type type) const {
   constexpr std::uint64_t kMostFunctionsToList = 128;
@@ -39,18 +47,23 @@ std::uint64_t Judge::find(const Node& binder, Element value, std::uint64_t first
 }
 
 std::optional<Cells> Judge::search(const Node& quantifier, CellSpan free) {
-  Search search(setting_, &candidate_);
-  Cells witness = search.grounder().refute(quantifier, free);
-  Search::State state = Search::State::kSearching;
-  while (state == Search::State::kSearching) state = search.advance({});
+  if (search_ == nullptr) {
+    search_ = std::make_unique<Search>(setting_, &candidate_);
+    witness_ = search_->grounder().refute(quantifier, free);
+  }
+  Search::State state{};
+  while ((state = search_->advance({})) == Search::State::kSearching) {
+    if (setting_.meter.work() > mark_) throw Pause();
+  }
+  const std::unique_ptr<Search> finished = std::move(search_);
   if (state == Search::State::kImpossible) return std::nullopt;
-  for (Element& cell : witness)
-    cell = search.cells().read(cell, quantifier.variable.type->result()).value();
-  return witness;
+  for (Element& cell : witness_)
+    cell = finished->cells().read(cell, quantifier.variable.type->result()).value();
+  return witness_;
 }
 
 Element Judge::evaluate(const Node& node) {
-  constexpr std::uint32_t kMostKnown = 1 << 20;
+  constexpr std::uint32_t kMostKnown = 1 << 22;
   if (node.kind == Kind::kVariable) return environment_.element(node.variable);
   setting_.meter.tick();
   if (!node.is_remembered()) return evaluate_anew(node);
@@ -60,8 +73,9 @@ Element Judge::evaluate(const Node& node) {
   std::optional<Element> element = known_.find(CellSpan(stack_).subspan(start));
   if (!element) {
     element = evaluate_anew(node);
-    if (known_.size() == kMostKnown) known_ = {};
+    if (known_.size() == kMostKnown) throw Overrun();
     known_.insert(CellSpan(stack_).subspan(start), *element);
+    if (setting_.meter.work() > mark_) throw Pause();
   }
   stack_.resize(start);
   return *element;

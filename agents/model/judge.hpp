@@ -2,23 +2,31 @@
 // small function spaces, and leaves a large one to a SAT search of its own.
 #pragma once
 
+#include <memory>
+
 #include "agents/model/environment.hpp"
 #include "agents/model/setting.hpp"
 #include "core/term/function_ref.hpp"
 
 namespace pride::model {
 
+class Search;
+
 class Judge {
  public:
-  Judge(const Setting& setting, const Candidate& candidate)
-      : setting_(setting), candidate_(candidate), environment_(setting.domains) {}
+  Judge(const Setting& setting, const Candidate& candidate);
+  ~Judge();
+
+  // Thrown once the meter passes a mark. Asked again, the judge goes on from what it remembers.
+  struct Pause {};
+  void pause_at(Work mark) { mark_ = mark; }
 
   // A value that `is_new` and that makes the body false, with these cells for the free variables.
   // None also if the one that was found is not new.
   std::optional<Cells> counterexample(const Node& quantifier, CellSpan free,
                                       FunctionRef<bool(CellSpan)> is_new);
 
-  std::size_t bytes() const { return known_.bytes(); }
+  std::size_t bytes() const;
 
  private:
   bool can_list(Type type) const;
@@ -35,6 +43,10 @@ class Judge {
   Environment environment_;
   Dictionary known_;
   Cells stack_;
+  // After a pause, the evaluation comes back to this search before any other.
+  std::unique_ptr<Search> search_;
+  Cells witness_;
+  Work mark_ = 0;
 };
 
 }  // namespace pride::model

@@ -18,7 +18,7 @@ Search::State Search::advance(Bits assumptions) {
   if (!judge_) return solve(assumptions);
   // The list grows meanwhile, so a counterexample is followed down through nested quantifiers.
   if (examined_ < grounder_.postponed().size()) {
-    examine(grounder_.postponed()[examined_++]);
+    if (examine(grounder_.postponed()[examined_])) ++examined_;
     return State::kSearching;
   }
   judge_.reset();
@@ -37,10 +37,12 @@ Search::State Search::solve(Bits assumptions) {
   return State::kSearching;
 }
 
-void Search::examine(Grounder::InstanceId id) {
+// Says whether it got to the end.
+bool Search::examine(Grounder::InstanceId id) {
+  constexpr Work kWorkBetweenPauses = 200'000;
   setting_.meter.tick(2);
   const Bit bit = grounder_.bit(id);
-  if (circuit_.has_value(bit) && !circuit_.value(bit)) return;
+  if (circuit_.has_value(bit) && !circuit_.value(bit)) return true;
   const Node& quantifier = grounder_.quantifier(id);
   std::vector<Type> sorts;
   for (const Variable variable : quantifier.free) cells_.append_sorts(variable.type, sorts);
@@ -48,14 +50,20 @@ void Search::examine(Grounder::InstanceId id) {
   setting_.meter.tick(10 + 2 * sorts.size());
   for (const Element cell : grounder_.free_cells(id)) {
     const std::optional<Element> element = cells_.read(cell, sorts[free.size()]);
-    if (!element) return;
+    if (!element) return true;
     free.push_back(*element);
   }
-  const std::optional<Cells> counterexample = judge_->counterexample(
-      quantifier, free, [&](CellSpan value) { return !grounder_.has_instantiated(id, value); });
-  if (!counterexample) return;
-  grounder_.instantiate(id, *counterexample);
-  is_refuted_ = true;
+  const auto is_new = [&](CellSpan value) { return !grounder_.has_instantiated(id, value); };
+  try {
+    judge_->pause_at(setting_.meter.work() + kWorkBetweenPauses);
+    if (const std::optional<Cells> value = judge_->counterexample(quantifier, free, is_new)) {
+      grounder_.instantiate(id, *value);
+      is_refuted_ = true;
+    }
+    return true;
+  } catch (const Judge::Pause&) {
+    return false;
+  }
 }
 
 std::size_t Search::bytes() const {

@@ -29,7 +29,7 @@ class Search {
 
  private:
   State solve(Bits assumptions);
-  void examine(Grounder::InstanceId id);
+  bool examine(Grounder::InstanceId id);
 
   const Setting& setting_;
   const Candidate* fixed_;

@@ -47,7 +47,19 @@ class Evaluator {
   struct CellsHash {
     std::size_t operator()(const Cells& cells) const;
   };
-  class Binding;
+  // The innermost variable, for as long as this lives.
+  class Binding {
+   public:
+    // With unknown cells.
+    Binding(Evaluator& owner, Type type);
+    Binding(Evaluator& owner, Type type, std::uint64_t rank);
+    Binding(const Binding&) = delete;
+    Binding& operator=(const Binding&) = delete;
+    ~Binding();
+
+   private:
+    Evaluator& owner_;
+  };
 
   Term expand(Term term);
   Term definition_of(SymbolId symbol);
