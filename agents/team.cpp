@@ -43,6 +43,7 @@ class Team {
   void add_native(const Member& member, std::uint64_t seed) {
     const double share = member.share * std::max(std::pow(taper_, next_), kLeastWeight);
     native_shares_ += share;
+    if (member.kind == AgentKind::kModel) blackboard_.verdict.add_model_seeker();
     scheduler_.add(member.name, share, [&member, &board = blackboard_, seed, id = next_++] {
       switch (member.kind) {
         case AgentKind::kUnification: return make_unification_agent(board, id);

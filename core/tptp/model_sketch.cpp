@@ -8,9 +8,11 @@ namespace {
 
 using Row = ModelSketch::Row;
 
+constexpr const char* kExists = "exists";
+
 void add_item(std::vector<Row>& rows, const std::string& heading, std::string item) {
   auto row = std::ranges::find(rows, heading, &Row::heading);
-  if (row == rows.end()) row = rows.insert(row, {heading});
+  if (row == rows.end()) row = rows.insert(heading == kExists ? rows.begin() : row, {heading});
   row->items.push_back(std::move(item));
 }
 
@@ -75,7 +77,7 @@ class Sketcher {
       const std::string arguments = tuple(type, CellSpan(cells).subspan(is_flexible ? 1 : 0));
       const std::string term = symbol.name + (arguments.empty() ? "" : '(' + arguments + ')');
       if (is_existence) {
-        add_item(rows, "exists", arguments);
+        add_item(rows, kExists, arguments);
       } else if (sort->is_bool()) {
         add_item(rows, "holds", term);
       } else {
