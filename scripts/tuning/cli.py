@@ -13,6 +13,7 @@ from benchmarking.provers import PRIDE
 from tuning import probes
 from tuning.assessment import assess, fault_report
 from tuning.campaign import Campaign
+from tuning.importers import without_importers
 from tuning.journal import Journal
 from tuning.lab import Lab, survey_key
 from tuning.portfolios import Portfolio, portfolio_text, read_portfolio
@@ -56,6 +57,8 @@ def _parser() -> argparse.ArgumentParser:
         help="the cores that share the horizon, for the projection (default: 2)")
     add("--agents", type=frontend.count, default=24, metavar="N",
         help="strategies to choose for each branch (default: 24)")
+    add("--importers", type=int, choices=range(9), default=0, metavar="N",
+        help="copies of each branch's strongest agents that import lemmas (default: 0)")
     add("--branch", default="unit_equality,large", metavar="FEATURES",
         help="features that may divide the problems of a logic (default: unit_equality,large)")
     add("--seed", type=int, default=0, metavar="N", help="varies the search (default: 0)")
@@ -81,7 +84,7 @@ def _units(text: str) -> float:
 def _tune(options: argparse.Namespace) -> int:
     pride = Pride(options.executable)
     problems = _problems(options.lists)
-    start = _portfolio(options.start, pride).carrying(options.keep)
+    start = without_importers(_portfolio(options.start, pride)).carrying(options.keep)
     seeds = [_portfolio(path, pride) for path in options.seeds]
     dividers = [feature for feature in options.branch.split(",") if feature]
     _require_known("--branch", dividers, pride.table.features)
@@ -158,7 +161,7 @@ def _conclude(tuner: Tuner, options: argparse.Namespace) -> int:
     _warn_of_problems_left_out(tuner)
     evidence = tuner.evidence
     schedules = {study: study.plan() for study in tuner.studies()}
-    portfolio = tuner.portfolio(schedules)
+    portfolio = tuner.portfolio(schedules, options.importers)
     is_written = bool(schedules and portfolio.agents)
     if is_written:
         description = (f"Tuned on {', '.join(path.name for path in options.lists)} "

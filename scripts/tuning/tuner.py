@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from benchmarking.problems import Problem
 from tuning.branches import Branch, divide
 from tuning.evidence import Evidence
+from tuning.importers import PUBLISHING, importers_for
 from tuning.options import OptionTable
 from tuning.portfolios import Agent, Portfolio, are_compatible
 from tuning.schedule import Schedule
@@ -28,19 +29,25 @@ class Tuner:
         return [Study(branch, self.aim, self.evidence)
                 for branch in self.branches() if branch.is_tuned]
 
-    def portfolio(self, schedules: dict[Study, Schedule]) -> Portfolio:
-        faults, trimmed = self.evidence.faults, self.evidence.trimmed
-        starting = [agent for agent in self.aim.start.agents if agent.strategy not in faults]
-        agents = [agent for agent in starting if agent.is_carried]
-        for study, schedule in schedules.items():
-            for agent in study.agents(schedule):
-                short = trimmed.get(agent.strategy, agent.strategy)
-                agents.append(agent if short in faults else replace(agent, strategy=short))
+    def portfolio(self, schedules: dict[Study, Schedule], importers: int) -> Portfolio:
+        start = self.aim.start
+        starting = [agent for agent in start.agents if agent.strategy not in self.evidence.faults]
+        teams = {study.branch.name: list(map(self._trimmed, study.agents(schedule)))
+                 for study, schedule in schedules.items()}
         for branch in self.branches():
             if not branch.is_tuned:
-                agents += [replace(agent, when={**branch.when, **agent.when}) for agent in starting
-                           if not agent.is_carried and are_compatible(agent.when, branch.when)]
-        return replace(self.aim.start, agents=_named_apart(agents))
+                teams[branch.name] = [
+                    replace(agent, when={**branch.when, **agent.when}) for agent in starting
+                    if not agent.is_carried and are_compatible(agent.when, branch.when)]
+        agents = [agent for agent in starting if agent.is_carried]
+        for name, team in teams.items():
+            agents += team + importers_for(name, team, importers)
+        return Portfolio(_named_apart(agents),
+                         {**PUBLISHING, **start.cooperation} if importers else start.cooperation)
+
+    def _trimmed(self, agent: Agent) -> Agent:
+        short = self.evidence.trimmed.get(agent.strategy, agent.strategy)
+        return agent if short in self.evidence.faults else replace(agent, strategy=short)
 
 
 def _named_apart(agents: list[Agent]) -> list[Agent]:

@@ -117,6 +117,14 @@ class PrideTest(TuneSandbox):
         self.call(*self.pride, *self.start_from(*carried, {"name": "plain"}), "--keep", "m*")
         self.assertEqual(self.agents()[:2], carried)
 
+    def test_importers_are_copies_and_are_made_anew(self) -> None:
+        stale = {"name": "old-importer-1", "options": {"import_size": 3}}
+        self.call(*self.pride, *self.start_from({"name": "plain"}, stale), "--importers", "1")
+        importers = [agent for agent in self.agents() if "import_size" in agent.get("options", {})]
+        self.assertIn("publish_size", self.output.read_text())
+        self.assertGreater(len(importers), 0)
+        self.assertNotIn("old-importer-1", [agent["name"] for agent in importers])
+
     def test_bad_input_is_refused(self) -> None:
         for arguments, message in [
             (self.start_from({"name": "a", "options": {"spliting": True}}), "start.json"),
