@@ -12,7 +12,7 @@ class Dictionary {
  public:
   using Key = std::span<const std::uint32_t>;
 
-  std::optional<std::uint32_t> find(Key key) const;
+  std::optional<std::uint32_t> find(Key sought) const;
   // The key must be new. Returns the number of the entry.
   std::uint32_t insert(Key key, std::uint32_t value);
 

@@ -45,7 +45,7 @@ class Translation {
  private:
   SortSet survey(Term term);
   SortSet survey(Type type);
-  SortSet survey_symbol(SymbolId symbol);
+  SortSet survey_symbol(SymbolId id);
   bool is_unfolded(const ConstantDefinition& definition);
 
   const Node* translate(Term term, std::uint32_t depth);
