@@ -52,13 +52,15 @@ TEST(Mutation, EachRuleAndEachKindOfChangeHasARejectedMutant) {
   for (std::uint64_t seed = 0; seed < kMostSeeds && !missing.empty(); ++seed) {
     const GeneratedProblem problem = generate_problem(seed);
     if (problem.has_model) continue;
-    const PrintedProof proof(attempt(problem.text, seed).proof);
-    for (std::size_t position = 0; position < proof.steps.size(); ++position) {
-      for (const auto& [kind, mutant] : mutants_of(proof, position)) {
-        if (!missing.contains(kind) && !missing.contains(mutant.rule)) continue;
-        if (fate_of(problem.text, proof, position, mutant) != Fate::kRejected) continue;
-        missing.erase(kind);
-        missing.erase(mutant.rule);
+    for (const Method method : {Method::kSaturation, Method::kInstantiation}) {
+      const PrintedProof proof(attempt(problem.text, seed, method).proof);
+      for (std::size_t position = 0; position < proof.steps.size(); ++position) {
+        for (const auto& [kind, mutant] : mutants_of(proof, position)) {
+          if (!missing.contains(kind) && !missing.contains(mutant.rule)) continue;
+          if (fate_of(problem.text, proof, position, mutant) != Fate::kRejected) continue;
+          missing.erase(kind);
+          missing.erase(mutant.rule);
+        }
       }
     }
   }
