@@ -23,11 +23,12 @@ Search::State Attempt::advance() {
   if (required_ < problem_.requirements().size()) {
     const Translation::Requirement& requirement = problem_.requirements()[required_++];
     search_.grounder().require(switch_for(requirement.sorts), *requirement.formula);
-  } else if (has_broken_symmetries_) {
+  } else if (is_set_up_) {
     return search_.advance(switches_);
   } else if (!search_.grounder().meet_demand()) {
-    break_symmetries(setting_, problem_.symbols(), search_);
-    has_broken_symmetries_ = true;
+    // Choice goes by the order of the elements, so there renaming them makes another model.
+    if (!problem_.has_choice()) break_symmetries(setting_, problem_.symbols(), search_);
+    is_set_up_ = true;
   }
   return Search::State::kSearching;
 }

@@ -31,7 +31,7 @@ class Attempt {
   Setting setting_;
   Search search_;
   std::size_t required_ = 0;
-  bool has_broken_symmetries_ = false;
+  bool is_set_up_ = false;
   // Formulas over the same sorts hold under one assumption.
   std::vector<SortSet> groups_;
   std::vector<Bit> switches_;

@@ -128,6 +128,7 @@ const Node* Translation::translate_logic(Term term, std::uint32_t depth) {
     }
     case logic::kChoice:
     case logic::kDescription: {
+      has_choice_ = true;
       Type type = term->type_args()[0];
       const Node* condition = translate(bank_.open(term->arg(0)), depth + 1);
       return translate_application(nodes_.add({Kind::kChoice, type, {condition}, {depth, type}}),

@@ -40,6 +40,7 @@ class Translation {
   const std::vector<SymbolId>& symbols() const { return symbols_; }
   // These terms are the statements' own.
   const std::map<SymbolId, Term>& definitions() const { return definitions_; }
+  bool has_choice() const { return has_choice_; }
   std::size_t bytes() const;
 
  private:
@@ -69,6 +70,7 @@ class Translation {
   std::unordered_map<Term, SortSet> sorts_of_terms_;
   std::unordered_map<std::uint64_t, const Node*> translated_;  // by term and depth
   std::uint32_t nesting_ = 0;
+  bool has_choice_ = false;
 };
 
 }  // namespace pride::model

@@ -116,6 +116,11 @@ TEST(Finder, InterpretsChoiceAndConditionals) {
             individuals(2));
 }
 
+TEST(Finder, LetsAnyConstantBeTheOneThatIsChosen) {
+  EXPECT_EQ(Session("thf(t, type, a: $i). thf(c, conjecture, a = (@+[X: $i]: $true)).").sizes(),
+            individuals(2));
+}
+
 const std::string kFive = R"(
   thf(t, type, a: $i). thf(t, type, b: $i). thf(t, type, c: $i). thf(t, type, d: $i).
   thf(t, type, e: $i). thf(five, axiom, $distinct @ a @ b @ c @ d @ e).)";
