@@ -35,7 +35,10 @@ bool Scheduler::exceeds_allowance(std::size_t resident, double margin) const {
   const double part = static_cast<double>(resident) / static_cast<double>(limits_.bytes) + margin;
   if (part <= kAllowance) return false;
   const std::scoped_lock lock(mutex_);
-  return part > 1 || std::ranges::count_if(seats_, has_work, &Seat::activity) > 1;
+  const auto needs_room = [](Activity activity) {
+    return has_work(activity) || activity == Activity::kUnstarted;
+  };
+  return part > 1 || std::ranges::count_if(seats_, needs_room, &Seat::activity) > 1;
 }
 
 // False while a running agent has yet to go.

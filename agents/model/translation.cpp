@@ -9,7 +9,10 @@ namespace pride::model {
 using Kind = Node::Kind;
 
 bool Translation::advance() {
-  if (next_ == statements_.size()) return false;
+  if (next_ == statements_.size()) {
+    survey_objects();
+    return false;
+  }
   const TypedStatement& statement = statements_[next_++];
   const Literal& literal = statement.step->literals()[0];
   Term formula = formula_of(
@@ -24,6 +27,15 @@ std::size_t Translation::bytes() const {
   constexpr std::size_t kBytesPerEntry = 48;
   return nodes_.bytes() +
          kBytesPerEntry * (translated_.size() + sorts_of_terms_.size() + sorts_of_symbols_.size());
+}
+
+// Distinct objects need their elements even if no formula mentions them.
+void Translation::survey_objects() {
+  for (SymbolId id = 0; id < statements_.symbol_limit(); ++id) {
+    const Symbol& symbol = signature().symbol(id);
+    if (symbol.origin == Origin::kValue && is_plain_sort(signature(), symbol.type))
+      survey_symbol(id);
+  }
 }
 
 // Takes note of the sorts and symbols.

@@ -44,6 +44,7 @@ class Translation {
   std::size_t bytes() const;
 
  private:
+  void survey_objects();
   SortSet survey(Term term);
   SortSet survey(Type type);
   SortSet survey_symbol(SymbolId id);

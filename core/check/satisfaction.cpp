@@ -15,6 +15,15 @@ Satisfaction::Satisfaction(const Problem& problem, const Model& model, TermBank&
     if (symbol.origin == Origin::kValue && !taken.emplace(symbol.type, table.at({})).second)
       throw Rejection(mention(symbol.name) + " is the same as another distinct object");
   }
+  // Those that the model does not mention need an element too.
+  std::map<Type, std::uint32_t> objects;
+  for (SymbolId id = 0; id < bank.signature().symbol_count(); ++id) {
+    const Symbol& symbol = bank.signature().symbol(id);
+    if (symbol.origin != Origin::kValue || !is_plain_sort(bank.signature(), symbol.type)) continue;
+    const std::uint32_t size = model.domains.size(symbol.type);
+    if (++objects[symbol.type] > size && size > 0)
+      throw Rejection("no element is left for the distinct object " + mention(symbol.name));
+  }
 }
 
 bool Satisfaction::advance() {

@@ -20,7 +20,8 @@ enum class Expressiveness : std::uint8_t {
 };
 
 inline bool is_goal(const Statement& statement) {
-  return statement.role->text.ends_with("conjecture") || statement.role->is_word("question");
+  return std::ranges::any_of(std::array{"conjecture", "negated_conjecture", "question"},
+                             [&](const char* role) { return statement.role->is_word(role); });
 }
 
 // The defaults give rigid terms, constant domains, and the usual meaning of roles.

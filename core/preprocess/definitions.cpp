@@ -57,7 +57,7 @@ Unfolder::Unfolder(Workshop& workshop, const Statements& statements, Unfolding m
       statements_(statements),
       mode_(mode),
       values_(statements.symbol_limit()),
-      reached_(statements.symbol_limit()) {}
+      last_reached_in_(statements.symbol_limit()) {}
 
 bool Unfolder::unfolds(SymbolId symbol) const {
   const ConstantDefinition* definition = statements_.definition_of(symbol);
@@ -74,18 +74,18 @@ bool Unfolder::unfolds(SymbolId symbol) const {
 
 std::vector<SymbolId> Unfolder::reachable_from(const TypedStatement& statement) {
   std::vector<SymbolId> symbols = statement.symbols;
-  for (SymbolId symbol : symbols) reached_[symbol] = true;
+  ++search_;
+  for (SymbolId symbol : symbols) last_reached_in_[symbol] = search_;
   for (std::size_t i = 0; i < symbols.size(); ++i) {
     if (!unfolds(symbols[i])) continue;
     const TypedStatement& definition =
         statements_[statements_.definition_of(symbols[i])->statement];
     workshop_.meter.tick(definition.symbols.size() / 4);
     for (SymbolId used : definition.symbols) {
-      if (!reached_[used]) symbols.push_back(used);
-      reached_[used] = true;
+      if (std::exchange(last_reached_in_[used], search_) != search_) symbols.push_back(used);
     }
   }
-  for (SymbolId symbol : symbols) reached_[symbol] = false;
+
   workshop_.meter.tick(2 * symbols.size());
   return symbols;
 }

@@ -40,7 +40,9 @@ class Unfolder {
   const Statements& statements_;
   Unfolding mode_;
   std::vector<Term> values_;  // by symbol
-  std::vector<bool> reached_;
+  // A search can be cut short by its meter, so it must leave nothing to clean up.
+  std::vector<std::size_t> last_reached_in_;
+  std::size_t search_ = 0;
   std::unordered_map<Term, Term> unfolded_;
 };
 

@@ -59,9 +59,9 @@ class ScheduleTest(unittest.TestCase):
 
     def test_a_starting_agent_stays_until_it_has_been_tried(self) -> None:
         self.record(FIRST, "abc")
-        self.record(FIRST, "xyz", outcome=probes.UNSOLVED)
+        self.record(FIRST, "stuvwxyz", outcome=probes.UNSOLVED)
         self.assertIn(OLD, self.study(4).plan())
-        self.record(OLD, "xyz", work=HORIZON, outcome=probes.UNSOLVED)
+        self.record(OLD, "stuvwxyz", work=HORIZON, outcome=probes.UNSOLVED)
         self.assertNotIn(OLD, self.study(4).plan())
 
     def test_more_cores_help_until_the_solver_has_one_to_itself(self) -> None:

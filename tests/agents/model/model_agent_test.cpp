@@ -85,6 +85,12 @@ TEST(Finder, KeepsDistinctObjectsApart) {
   EXPECT_FALSE(finds_model(R"(fof(a, axiom, ![X]: (X = a | X = b) & p("x", "y", "z")).)"));
 }
 
+TEST(Finder, CountsObjectsThatNoFormulaMentions) {
+  EXPECT_FALSE(finds_model(R"(tff(t, type, t: $tType). tff(a, type, "a": t). tff(b, type, "b": t).
+    tff(c, conjecture, ?[X: t, Y: t]: X != Y).)"));
+  EXPECT_FALSE(finds_model(R"(tff(c, conjecture, $let(a: $i, a := "a", ?[X]: X != "b")).)"));
+}
+
 TEST(Finder, DeniesTheConjunctionOfConjectures) {
   EXPECT_EQ(Session("fof(a, axiom, p). fof(c, conjecture, p). fof(d, conjecture, q).").sizes(),
             Sizes{});

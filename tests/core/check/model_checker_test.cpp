@@ -37,6 +37,15 @@ TEST(ModelChecker, NamesWhatIsFalse) {
   EXPECT_THAT(with_mappings(kSwap + " & ![X]: p(X)"), HasSubstr("the conjecture is true"));
 }
 
+TEST(ModelChecker, WantsRoomForObjectsThatNoFormulaMentions) {
+  const std::string problem =
+      R"(tff(t, type, t: $tType). tff(a, type, "a": t). tff(b, type, "b": t).
+    tff(c, axiom, ![X: t, Y: t]: X = Y).)";
+  EXPECT_THAT(
+      verdict(problem, "tff(e, type, e: t). tff(d, interpretation-domains, ![X: t]: X = e)."),
+      HasSubstr("no element is left"));
+}
+
 TEST(ModelChecker, WantsOneValueEverywhere) {
   EXPECT_THAT(with_mappings(kSwap), HasSubstr("does not interpret `p`"));
   EXPECT_THAT(with_mappings(kSwap + R"( & p("a"))"), HasSubstr("`p` has no value"));
