@@ -8,15 +8,17 @@
 namespace pride {
 namespace {
 
-// Each axiom reaches the constant `k` through a chain of wide definitions.
+// The axiom reaches `k` through a chain of definitions that takes more than one poll to follow.
 std::string chained_definitions() {
-  std::string text = "fof(k, axiom, k = c). fof(d, definition, d0 <=> (p(k) & q & r & s & t)).";
-  for (int i = 1; i <= 40; ++i) {
-    const std::string name = "d" + std::to_string(i);
-    text += "fof(d, definition, " + name + " <=> (d" + std::to_string(i - 1) + " & q & r & s)).";
-    for (int copy = 0; copy < 5; ++copy) text += "fof(a, axiom, ![X]: (u(X) | " + name + ")).";
+  constexpr int kLinks = 300;
+  std::string filler;
+  for (int i = 0; i < 80; ++i) filler += " & q" + std::to_string(i);
+  std::string text = "fof(k, axiom, k = c). fof(d, definition, d0 <=> p(k)).";
+  for (int i = 1; i <= kLinks; ++i) {
+    text += "fof(d, definition, d" + std::to_string(i) + " <=> (d" + std::to_string(i - 1);
+    text += filler + ")).";
   }
-  return text;
+  return text + "fof(a, axiom, d" + std::to_string(kLinks) + ").";
 }
 
 // The symbols and the size of the clauses of each statement. The first `interruptions` calls are
