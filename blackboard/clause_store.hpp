@@ -46,8 +46,6 @@ class ClauseStore {
   const AppendOnly<Posting>& lemmas() const { return lemmas_.postings; }
   const AppendOnly<Posting>& constraints() const { return constraints_.postings; }
 
-  
-
  private:
   struct Board {
     AppendOnly<Posting> postings;

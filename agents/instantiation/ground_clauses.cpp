@@ -67,7 +67,8 @@ void GroundClauses::complete_branch() {
     const std::span<const Claim> claims = claims_of(clauses_[agenda_[i]]);
     workshop_.meter.tick(2 + claims.size());
     if (std::ranges::any_of(claims, [&](Claim claim) { return is_on_branch(claim); })) continue;
-    put_on_branch(*std::ranges::find_if(claims, [&](Claim claim) { return sides_[code_of(claim)].is_true; }));
+    put_on_branch(
+        *std::ranges::find_if(claims, [&](Claim claim) { return sides_[code_of(claim)].is_true; }));
   }
   agenda_.clear();
 }

@@ -49,14 +49,14 @@ class GroundClauses {
   struct Side {
     bool is_true = false;
     bool is_on_branch = false;
-    
+
     std::vector<std::uint32_t> guarded;
   };
 
   std::span<const Claim> claims_of(const Row& clause) const {
     return {claims_.data() + clause.first, clause.step->literals().size()};
   }
-  
+
   void put_on_branch(Claim claim);
   void complete_branch();
   const Step* with_names(const Step* clause);

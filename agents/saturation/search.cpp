@@ -158,7 +158,7 @@ bool Search::split(const Step* clause, Pedigree pedigree) {
 
 void Search::activate(const Step* clause, Pedigree pedigree, bool is_support) {
   workshop_.meter.tick(100);
-  
+
   ActiveClause& given = active_.emplace_back(clause, inference_.order, pedigree);
   if (!is_support && strategy_.support == Support::kUnordered) {
     given.open_all();
@@ -171,7 +171,7 @@ void Search::activate(const Step* clause, Pedigree pedigree, bool is_support) {
     if (std::exchange(victim->retired, true)) continue;
     (is_support ? urgent_ : axioms_).emplace_back(victim->step, active(victim).pedigree);
   }
-  
+
   overlaps_.add(given);
   if (strategy_.unit_conflicts) conflicts_.add(given);
   newest_ = &given;

@@ -44,7 +44,8 @@ bool Simplifier::simplify_fully(Draft& draft) {
     if (!simplify_with_units(draft)) return false;
     if (draft.step() != before) continue;
     if (subsumption_.simplify(draft) == Effect::kRedundant) return false;
-    if (draft.step() == before && !(strategy_.condense && condense(bank_, matcher_, draft))) return !is_joinable(draft.literals);
+    if (draft.step() == before && !(strategy_.condense && condense(bank_, matcher_, draft)))
+      return !is_joinable(draft.literals);
   }
 }
 

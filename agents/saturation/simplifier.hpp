@@ -20,8 +20,6 @@ class Simplifier {
   bool simplify_with_units(Draft& draft);
   bool simplify_fully(Draft& draft);
 
-  
-
   // The active clauses that `clause` would simplify, some more than once.
   std::vector<const OrderedClause*> add(const OrderedClause& clause);
 
@@ -39,7 +37,7 @@ class Simplifier {
   };
 
   bool tidy(Draft& draft);
-bool is_joinable(Literals literals);
+  bool is_joinable(Literals literals);
 
   TermBank& bank_;
   const Strategy& strategy_;

@@ -71,7 +71,7 @@ const Preprocessor::Result& Preprocessor::result(std::size_t statement, Meter& p
     result = Result();
   }
   workshop_.meter.allow(kUnlimitedWork);
-  
+
   payer.tick(workshop_.meter.work() - before);
   return *result;
 }

@@ -43,8 +43,6 @@ class Preprocessor {
   const RelevanceGraph& relevance(Meter& payer);
   const Result& result(std::size_t statement, Meter& payer);
 
-  
-
  private:
   std::vector<RelevanceGraph::Entry> needed_statements();
   Result treat(const TypedStatement& statement);
@@ -57,7 +55,6 @@ class Preprocessor {
   Clausifier clausifier_;
   std::optional<RelevanceGraph> relevance_;
   std::vector<std::optional<Result>> results_;
-  
 };
 
 }  // namespace pride

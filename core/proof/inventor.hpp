@@ -35,8 +35,6 @@ class Inventor {
   Term fresh_witness(TermBank& bank, Term predicate);
   Definition define(TermBank& bank, Term meaning);
 
-  
-
  private:
   SymbolId declare(const FreeVariables& variables, Type result, Origin origin);
 

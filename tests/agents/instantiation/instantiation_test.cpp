@@ -48,8 +48,8 @@ class Attempt {
     Recorder recorder(bank_, 1);
     const Premise premise = recorder.instance(blackboard_.statements[0].step, {&value, 1});
     StoredSteps stored;
-    blackboard_.store.publish_lemma({recorder.derive(Rule::kUnification, premise.step->literals(), {premise}), 1, 2},
-                                    stored);
+    blackboard_.store.publish_lemma(
+        {recorder.derive(Rule::kUnification, premise.step->literals(), {premise}), 1, 2}, stored);
   }
 
   std::uint64_t suggestions_taken() {
