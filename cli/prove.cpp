@@ -25,7 +25,9 @@ namespace {
 Portfolio portfolio_for(const Request& request) {
   Portfolio portfolio = read_portfolio(request.portfolio);
   if (!request.strategy.empty()) {
-    Member member = find_member(portfolio, request.strategy);
+    const bool is_default = request.portfolio.empty() || request.portfolio == "default";
+    Member member = is_default ? find_default_member(request.strategy)
+                               : find_member(portfolio, request.strategy);
     member.required = member.excluded = {};
     portfolio.members = {member};
   }

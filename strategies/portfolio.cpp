@@ -103,4 +103,13 @@ const Member& find_member(const Portfolio& portfolio, std::string_view name) {
       .members[position_of(name, names_in(portfolio.members), "--strategy", "strategy")];
 }
 
+Member find_default_member(std::string_view name) {
+  const Portfolio current = default_portfolio();
+  const Portfolio legacy = parse_portfolio(find_built_in_portfolio("legacy")->json);
+  const auto has_it = [&](const Portfolio& portfolio) {
+    return std::ranges::count(portfolio.members, name, &Member::name) > 0;
+  };
+  return find_member(has_it(legacy) && !has_it(current) ? legacy : current, name);
+}
+
 }  // namespace pride

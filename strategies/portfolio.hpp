@@ -60,6 +60,9 @@ Portfolio default_portfolio();
 void set_option(Strategy& strategy, std::string_view assignment);
 const Member& find_member(const Portfolio& portfolio, std::string_view name);
 
+// Falls back on the portfolio `legacy`, so that a name outlives a new tuning.
+Member find_default_member(std::string_view name);
+
 // The JSON Schema of the format.
 std::string portfolio_schema();
 

@@ -18,7 +18,7 @@ class TermPool {
       : workshop_(workshop), branch_(branch), guesser_(workshop.bank, seed) {}
 
   // Takes in the closed, ground subterms.
-  void note(Term term, Generation generation);
+  void note(Term whole, Generation generation);
   Generation generation_of(Term term) const {
     return term->id < generations_.size() && generations_[term->id] != kUnseen
                ? generations_[term->id]

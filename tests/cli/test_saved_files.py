@@ -78,7 +78,7 @@ class SavedFilesTest(ProgramTest):
         with (self.folder / "huge").open("w") as huge:
             huge.truncate(1 << 30)
         for name, cause in {"/dev/zero": "a device", "empty": "it is empty", ".": "directory",
-                            "huge": "larger than 64 MiB", "nothing": "default, like-e"}.items():
+                            "huge": "larger than 64 MiB", "nothing": "legacy, like-e"}.items():
             answer = self.answer("-", "--portfolio", self.folder / name, text=THEOREM)
             self.assertEqual(answer.status, "UsageError")
             self.assertIn(cause, answer.complaint)
@@ -90,6 +90,11 @@ class SavedFilesTest(ProgramTest):
                 agent = json.loads(path.read_text())["agents"][0]["name"]
                 done = self.run_here("goal.p", "--portfolio", path.stem, "--strategy", agent)
                 self.assertIn(b"status Theorem", done.stdout, path.stem)
+
+    def test_an_agent_of_an_earlier_default_is_still_known(self) -> None:
+        (self.folder / "goal.p").write_text(THEOREM)
+        done = self.run_here("goal.p", "--strategy", "library-1", "--statistics")
+        self.assertIn(b"winner: library-1", done.stdout)
 
     def test_a_file_hides_a_built_in_portfolio(self) -> None:
         (self.folder / "goal.p").write_text(THEOREM)
