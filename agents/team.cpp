@@ -26,6 +26,8 @@ constexpr std::uint32_t kHugeFormula = 100'000;
 constexpr double kTaper = 0.25;
 constexpr double kLeastWeight = 1e-4;
 
+constexpr AgentId kMostAgents = kPreprocessing;
+
 bool is_huge(const TypedStatement& statement) {
   return statement.step->clause.size() > kHugeFormula;
 }
@@ -50,8 +52,10 @@ class Team {
         case AgentKind::kModel: return make_model_agent(board, id);
         case AgentKind::kInstantiation:
           return make_instantiation_agent(board, id, member.strategy, seed);
-        default: return make_saturation_agent(board, id, member.strategy, seed);
+        case AgentKind::kSaturation:
+        case AgentKind::kExternal: break;
       }
+      return make_saturation_agent(board, id, member.strategy, seed);
     });
   }
 
@@ -69,7 +73,7 @@ class Team {
                     Prover& prover) {
     const Target target = target_of(prover);
     const auto add = [&](const std::string& suffix, double part, const Errand& errand) {
-      if (next_ == kPreprocessing) throw PortfolioError("there are too many agents");
+      if (next_ == kMostAgents) throw PortfolioError("there are too many agents");
       scheduler_.add(name + suffix, share * part,
                      [&board = blackboard_, &provers, &prover, errand, id = next_++] {
                        return make_external_agent(board, id, provers, prover, errand);

@@ -45,4 +45,20 @@ Portfolio read_portfolio(const std::string& source) {
   return read_configuration(source, "a portfolio", parse_portfolio);
 }
 
+Portfolio portfolio_for(const Request& request) {
+  Portfolio portfolio = read_portfolio(request.portfolio);
+  if (!request.strategy.empty()) {
+    const bool is_default = request.portfolio.empty() || request.portfolio == "default";
+    Member member = is_default ? find_default_member(request.strategy)
+                               : find_member(portfolio, request.strategy);
+    member.required = member.excluded = {};
+    portfolio.members = {member};
+  }
+  for (Member& member : portfolio.members) {
+    for (const std::string& assignment : request.assignments)
+      set_option(member.strategy, assignment);
+  }
+  return portfolio;
+}
+
 }  // namespace pride

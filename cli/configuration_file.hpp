@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "cli/command_line.hpp"
 #include "core/tptp/source.hpp"
 #include "strategies/portfolio.hpp"
 
@@ -25,5 +26,7 @@ auto read_configuration(const std::string& path, const std::string& what, const 
 // Takes a path, the name of a built-in portfolio, or nothing for the default. A file hides any
 // built-in portfolio of its name but the default.
 Portfolio read_portfolio(const std::string& source);
+// The portfolio as `--strategy` and `--set` leave it.
+Portfolio portfolio_for(const Request& request);
 
 }  // namespace pride

@@ -32,8 +32,8 @@ constexpr Flag kTask[] = {
 };
 
 constexpr Flag kOutput[] = {
-  common({'p', "proof", "", "print the proof in TSTP"}),
-  {0, "proof-format", "tstp|dot", "print the proof in TSTP, or as a Graphviz graph"},
+  common({'p', "proof", "", "print the proof or the model"}),
+  {0, "proof-format", "tstp|dot", "print it in TSTP, or as a Graphviz graph"},
   common({0, "verify", "", "accept a proof only once it has been checked"}),
   {0, "statistics", "", "print each agent's work, clauses and lemmas"},
   common({0, "json", "", "print the result and statistics as one JSON object"}),

@@ -15,43 +15,10 @@
 #include "core/term/checkpoint.hpp"
 #include "core/tptp/input_error.hpp"
 #include "core/tptp/loader.hpp"
-#include "core/tptp/proof_graph.hpp"
-#include "core/tptp/proof_printer.hpp"
 #include "core/tptp/reader.hpp"
 
 namespace pride {
 namespace {
-
-Portfolio portfolio_for(const Request& request) {
-  Portfolio portfolio = read_portfolio(request.portfolio);
-  if (!request.strategy.empty()) {
-    const bool is_default = request.portfolio.empty() || request.portfolio == "default";
-    Member member = is_default ? find_default_member(request.strategy)
-                               : find_member(portfolio, request.strategy);
-    member.required = member.excluded = {};
-    portfolio.members = {member};
-  }
-  for (Member& member : portfolio.members) {
-    for (const std::string& assignment : request.assignments)
-      set_option(member.strategy, assignment);
-  }
-  return portfolio;
-}
-
-std::string proof_text(ProofFormat format, const Step* refutation, const Problem& problem,
-                       Signature& signature, const Scheduler& scheduler) {
-  Meter unhurried;
-  TermBank scratch(signature, unhurried);
-  std::ostringstream text;
-  if (format == ProofFormat::kDot) {
-    std::vector<std::string> agents;
-    for (const AgentReport& report : scheduler.reports()) agents.push_back(report.name);
-    print_proof_graph(text, refutation, problem, scratch, agents);
-  } else {
-    print_proof(text, refutation, problem, scratch);
-  }
-  return text.str();
-}
 
 [[noreturn]] void work_on(Run& run, Reporter& reporter) {
   const Request& request = run.request;
@@ -81,7 +48,7 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
   Blackboard blackboard(signature, problem, verdict);
   enlist(portfolio, request.seed, blackboard, scheduler, &run.provers);
   const auto printed = [&](ProofFormat format, const Outcome& outcome) {
-    return proof_text(format, outcome.refutation, problem, signature, scheduler);
+    return proof_text(format, outcome.refutation, problem, signature, scheduler.reports());
   };
   if (request.verify) {
     verdict.examine_refutations([&](const Outcome& claim) {
@@ -95,16 +62,15 @@ std::string proof_text(ProofFormat format, const Step* refutation, const Problem
   enter_phase(run, "printing");
   const Outcome outcome = verdict.outcome().value();
   std::ostringstream details;
-  if (request.proof != ProofFormat::kNone && outcome.refutation != nullptr) {
-    details << "% SZS output start Refutation for " << reporter.name() << '\n';
-    details << printed(request.proof, outcome);
-    details << "% SZS output end Refutation for " << reporter.name() << '\n';
-  }
-  if (request.proof != ProofFormat::kNone && outcome.model != nullptr) {
-    details << "% SZS output start FiniteModel for " << reporter.name() << '\n';
-    details << model_text(request.proof, *outcome.model, problem, worlds, signature);
-    details << "% SZS output end FiniteModel for " << reporter.name() << '\n';
-  }
+  const auto print_solution = [&](const char* form, const std::string& text) {
+    details << "% SZS output start " << form << " for " << reporter.name() << '\n' << text;
+    details << "% SZS output end " << form << " for " << reporter.name() << '\n';
+  };
+  if (request.proof != ProofFormat::kNone && outcome.refutation != nullptr)
+    print_solution("Refutation", printed(request.proof, outcome));
+  if (request.proof != ProofFormat::kNone && outcome.model != nullptr)
+    print_solution("FiniteModel",
+                   model_text(request.proof, *outcome.model, problem, worlds, signature));
   if (request.statistics && !request.json)
     print_features(details, features_of(blackboard.statements));
   reporter.finish(status_of(outcome, problem), details.str());

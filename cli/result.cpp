@@ -5,6 +5,8 @@
 
 #include "core/tptp/model_printer.hpp"
 #include "core/tptp/model_sketch.hpp"
+#include "core/tptp/proof_graph.hpp"
+#include "core/tptp/proof_printer.hpp"
 
 namespace pride {
 
@@ -24,6 +26,22 @@ Status status_of(const Outcome& outcome, const Problem& problem) {
   const bool uses_conjecture = std::ranges::count(derivation_of(outcome.refutation),
                                                   Rule::kNegateConjecture, &Step::rule) > 0;
   return uses_conjecture ? Status::kTheorem : Status::kContradictoryAxioms;
+}
+
+std::string proof_text(ProofFormat format, const Step* refutation, const Problem& problem,
+                       Signature& signature, const std::vector<AgentReport>& reports) {
+  Meter unhurried;
+  TermBank scratch(signature, unhurried);
+  std::ostringstream text;
+  if (format == ProofFormat::kDot) {
+    std::vector<std::string> agents;
+    agents.reserve(reports.size());
+    for (const AgentReport& report : reports) agents.push_back(report.name);
+    print_proof_graph(text, refutation, problem, scratch, agents);
+  } else {
+    print_proof(text, refutation, problem, scratch);
+  }
+  return text.str();
 }
 
 std::string model_text(ProofFormat format, const Model& model, const Problem& problem,

@@ -41,10 +41,10 @@ BUILT_IN = {
     prover.name: prover for prover in [
         Prover("pride", [PRIDE, "{problem}", "-t", "{seconds}", "--cores", "{cores}"],
                keeps_time=True),
-        # E's limit is on CPU time, and cvc5 aborts at its own.
+        # E's limit is on CPU time, and cvc5 aborts at its own. E's schedule comes in whole
+        # seconds, and gives up early under a short limit.
         Prover("eprover",
-               ["eprover", "--auto-schedule", "--silent", "--cpu-limit={whole_seconds}",
-                "{problem}"],
+               ["eprover", "--auto", "--silent", "--cpu-limit={whole_seconds}", "{problem}"],
                keeps_time=False),
         Prover("cvc5", ["cvc5", "--lang=tptp", "--ho-elim", "--full-saturate-quant", "{problem}"],
                keeps_time=False),

@@ -39,7 +39,9 @@ def divide(features: Mapping[str, frozenset[str]], dividers: list[str]) -> list[
         feature, *rest = remaining
         sides = {wanted: [name for name in problems if (feature in features[name]) == wanted]
                  for wanted in (True, False)}
-        if feature in _LOGICS or min(map(len, sides.values())) >= _FEWEST_PROBLEMS:
+        # An equation between sets or functions can say anything.
+        is_telling = feature != "unit_equality" or not when["higher_order"]
+        if feature in _LOGICS or is_telling and min(map(len, sides.values())) >= _FEWEST_PROBLEMS:
             for wanted, side in sides.items():
                 yield from split({**when, feature: wanted}, side, rest)
         else:
