@@ -7,7 +7,7 @@ build_packages=(
 )
 test_packages=(groff-base libgtest-dev libgmock-dev libbenchmark-dev eprover cvc5 python3-jsonschema)
 # Debian's default clang-tidy, 14, cannot parse the standard library's views.
-lint_packages=(git clang-format-14 clang-tidy-16 flake8 mypy shellcheck)
+lint_packages=(git clang-format-14 clang-tidy-16 flake8 mypy python3-typeshed shellcheck)
 
 install_missing_packages() {
   if ! command -v dpkg-query >/dev/null; then
