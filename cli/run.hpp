@@ -9,6 +9,7 @@
 #include "cli/command_line.hpp"
 #include "cli/console.hpp"
 #include "cli/gauge.hpp"
+#include "cli/huge_pages.hpp"
 #include "cli/trace.hpp"
 
 namespace pride {
@@ -17,6 +18,7 @@ struct Run {
   explicit Run(Request wishes) : request(std::move(wishes)) {}
 
   const Request request;
+  HugePages huge_pages{request.limits};
   Verdict verdict;
   ExternalProvers provers;
   Gauge gauge{provers.roster};

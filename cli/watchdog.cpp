@@ -13,6 +13,9 @@ using std::chrono::milliseconds;
 
 constexpr Seconds kShortestNap = milliseconds(1);
 constexpr Seconds kTimeBetweenDrawings = milliseconds(200);
+// Of huge pages. Heaps come fastest at the start, when each thread makes its first.
+constexpr Seconds kFirstRenewal = milliseconds(2);
+constexpr Seconds kLongestBetweenRenewals = milliseconds(25);
 // For the run to report for itself, as it may have an answer, and then for a slow reader.
 constexpr Seconds kGrace = milliseconds(40);
 constexpr milliseconds kTimeForReader{15};
@@ -43,8 +46,13 @@ class Watchdog {
         draw_live_line(run_, usage);
         next_drawing = usage.wall + kTimeBetweenDrawings;
       }
+      run_.huge_pages.renew(usage.resident_bytes);
+      const Seconds next_chore =
+          run_.huge_pages.are_in_use()
+              ? std::clamp(usage.wall / 2, kFirstRenewal, kLongestBetweenRenewals)
+              : next_drawing - usage.wall;
       // No limit can be reached sooner.
-      const Seconds nap = std::min({next_drawing - usage.wall, wall_left, cpu_left / cores_,
+      const Seconds nap = std::min({next_chore, wall_left, cpu_left / cores_,
                                     Seconds(bytes_left / kFastestGrowth) / cores_});
       if (const std::optional<Signal> signal = listen(std::max(nap, kShortestNap)))
         time_out(signal->name);
