@@ -1,7 +1,5 @@
 #include "cli/check.hpp"
 
-#include <cstdio>
-
 #include "core/check/checker.hpp"
 #include "core/check/model_checker.hpp"
 #include "core/tptp/loader.hpp"
@@ -22,13 +20,12 @@ void check_solution(const Request& request, const SyntaxTree& problem, const Ver
 }
 
 bool verify(const SyntaxTree& problem, std::string_view proof, std::string_view agent,
-            const Verdict& verdict) {
+            const Verdict& verdict, Console& console) {
   const std::optional<Flaw> flaw = check_proof(problem, proof, verdict.stop_flag());
   if (!flaw) return true;
-  const std::string alarm = "pride: BUG: the proof of agent " + mention(agent) +
-                            " fails verification, so the search goes on without it\n" +
-                            flaw->message + '\n';
-  std::fputs(alarm.c_str(), stderr);
+  console.say(Verbosity::kErrors, "BUG: the proof of agent " + mention(agent) +
+                                      " fails verification, so the search goes on without it\n" +
+                                      flaw->message);
   return false;
 }
 

@@ -16,6 +16,6 @@ namespace pride {
 
 // Whether a proof that the run has printed is good. If not, says so on standard error.
 bool verify(const SyntaxTree& problem, std::string_view proof, std::string_view agent,
-            const Verdict& verdict);
+            const Verdict& verdict, Console& console);
 
 }  // namespace pride

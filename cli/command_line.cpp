@@ -15,7 +15,6 @@ namespace pride {
 namespace {
 
 namespace po = boost::program_options;
-using Words = std::vector<std::string>;
 
 const po::value_semantic* semantic_of(const Flag& flag) {
   if (flag.value.empty()) return new po::untyped_value(true);
@@ -70,7 +69,7 @@ std::optional<Choice> choice(const po::variables_map& given, const std::string& 
 
 po::variables_map parse(const std::vector<std::string>& arguments) {
   po::options_description options = described_flags();
-  options.add_options()("problem", po::value<std::vector<std::string>>());
+  options.add_options()("problem", po::value<Words>());
   po::positional_options_description positional;
   positional.add("problem", -1);
   // An abbreviation that works today would break when an option is added.
@@ -163,12 +162,9 @@ ExternalRequest external_request(const po::variables_map& given) {
 }
 
 ProofFormat proof_format(const po::variables_map& given) {
-  if (given.count("proof-format") == 0)
-    return given.count("proof") > 0 ? ProofFormat::kTstp : ProofFormat::kNone;
-  const auto& name = given["proof-format"].as<std::string>();
-  if (name == "tstp") return ProofFormat::kTstp;
-  if (name == "dot") return ProofFormat::kDot;
-  throw UsageError("--proof-format takes tstp or dot, not '" + name + "'");
+  constexpr std::string_view kNames[] = {"tstp", "dot"};
+  return choice<ProofFormat>(given, "proof-format", kNames)
+      .value_or(given.count("proof") > 0 ? ProofFormat::kTstp : ProofFormat::kNone);
 }
 
 void read_limits(const po::variables_map& given, Request& request) {

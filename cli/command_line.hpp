@@ -5,23 +5,23 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
-#include <vector>
 
+#include "agents/external/description.hpp"
 #include "blackboard/scheduler.hpp"
 #include "cli/console.hpp"
 #include "core/encode/format.hpp"
 
 namespace pride {
 
-enum class ProofFormat : std::uint8_t { kNone, kTstp, kDot };
+enum class ProofFormat : std::uint8_t { kTstp, kDot, kNone };
 
 // The `--atp` options, as given.
 struct ExternalRequest {
-  std::vector<std::string> provers;
-  std::vector<std::string> description_files;
-  std::vector<std::string> timeouts;
-  std::vector<std::string> arguments;
-  std::vector<std::string> dialects;
+  Words provers;
+  Words description_files;
+  Words timeouts;
+  Words arguments;
+  Words dialects;
   int most_jobs = 16;
 
   bool operator==(const ExternalRequest&) const = default;
@@ -44,7 +44,7 @@ struct Request {
   std::uint64_t seed = 0;
   std::string portfolio;
   std::string strategy;
-  std::vector<std::string> assignments;
+  Words assignments;
   ExternalRequest external;
   LambdaElimination lambdas = LambdaElimination::kLifting;
   ProofFormat proof = ProofFormat::kNone;
@@ -60,6 +60,6 @@ struct UsageError : std::runtime_error {
 };
 
 // The arguments come without the program's name.
-Request parse_command_line(const std::vector<std::string>& arguments);
+Request parse_command_line(const Words& arguments);
 
 }  // namespace pride

@@ -16,7 +16,7 @@ void for_each_setting(ExternalProvers& provers, const std::string& option, const
   for (const std::string& setting : settings) {
     const std::size_t equals = setting.find('=');
     if (equals == std::string::npos)
-      throw PortfolioError(option + ": expected NAME=VALUE, but found " + mention(setting));
+      throw UsageError(option + ": expected NAME=VALUE, but found " + mention(setting));
     apply(provers.find(setting.substr(0, equals), option), setting.substr(equals + 1));
   }
 }
@@ -25,7 +25,7 @@ void set_time_limit(Prover& prover, const std::string& text) {
   double seconds = 0;
   const char* end = text.data() + text.size();
   if (std::from_chars(text.data(), end, seconds).ptr != end || !(seconds > 0 && seconds <= 1e8))
-    throw PortfolioError("--atp-timeout: expected a number of seconds, but found " + mention(text));
+    throw UsageError("--atp-timeout: expected a number of seconds, but found " + mention(text));
   prover.time_limit = Seconds(seconds);
 }
 
@@ -37,8 +37,8 @@ void add_arguments(Prover& prover, const std::string& text) {
 void force_dialect(Prover& prover, const std::string& name) {
   const std::size_t target = std::ranges::find(kTargetNames, name) - kTargetNames.begin();
   if (target == kTargetNames.size() || !prover.description.dialects[target]) {
-    throw PortfolioError("--atp-dialect: " + mention(name) + " is not among the dialects of " +
-                         mention(prover.description.name));
+    throw UsageError("--atp-dialect: " + mention(name) + " is not among the dialects of " +
+                     mention(prover.description.name));
   }
   prover.forced_target = static_cast<Target>(target);
 }

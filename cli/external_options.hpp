@@ -7,7 +7,7 @@
 namespace pride {
 
 // Sets up `run.provers`. One that cannot be found costs a warning, and leaves the portfolio. Throws
-// PortfolioError.
+// UsageError or PortfolioError.
 void choose_provers(Run& run, Portfolio& portfolio);
 
 }  // namespace pride

@@ -53,7 +53,7 @@ namespace {
   if (request.verify) {
     verdict.examine_refutations([&](const Outcome& claim) {
       return verify(syntax, printed(ProofFormat::kTstp, claim),
-                    scheduler.reports()[claim.winner.value()].name, verdict);
+                    scheduler.reports()[claim.winner.value()].name, verdict, run.console);
     });
   }
   if (request.proof != ProofFormat::kNone) verdict.prefer_models();

@@ -20,8 +20,10 @@ std::string alarm_for(std::string_view proof, bool is_good) {
   Meter meter;
   const SyntaxTree problem =
       parse_problem_text("fof(truth, axiom, p). fof(lie, axiom, $false).", meter);
+  const Patience patience;
+  Console console(Verbosity::kErrors, patience);
   testing::internal::CaptureStderr();
-  EXPECT_EQ(verify(problem, proof, "sloppy", Verdict()), is_good);
+  EXPECT_EQ(verify(problem, proof, "sloppy", Verdict(), console), is_good);
   return testing::internal::GetCapturedStderr();
 }
 
