@@ -4,6 +4,7 @@
 
 #include "core/logics/lifting.hpp"
 #include "core/tptp/parser.hpp"
+#include "core/tptp/reader.hpp"
 #include "core/tptp/theory.hpp"
 
 namespace pride {
@@ -42,16 +43,16 @@ class Embedding {
 
   std::vector<Statement> run() {
     std::vector<Statement> formulas = read_preamble();
-    for (Statement& statement : formulas) {
+    for_each(formulas, [&](Statement& statement) {
       statement.formula = without_modalities(statement.formula);
       theory_.checker().formula(statement.formula, statement.dialect);
-    }
+    });
     Lifter lifter(theory_, *logic_);
-    for (Statement& statement : formulas) {
+    for_each(formulas, [&](Statement& statement) {
       statement.formula = lifter.closed_formula(statement, is_local(statement));
       statement.role = tree_.make(Form::kWord, statement.role->text, statement.role->at);
       statement.dialect = Dialect::kThf;
-    }
+    });
     declare_vocabulary();
     logic_->finish(lifter.expressiveness());
     std::vector<Statement> statements = parse(tree_, "<embedding>", theory_.statements(), meter_);
@@ -62,6 +63,16 @@ class Embedding {
   WorldNames world_names() { return {std::string(theory_.name("world")), theory_.names("exists")}; }
 
  private:
+  void for_each(std::vector<Statement>& statements, const auto& treat) {
+    for (Statement& statement : statements) {
+      try {
+        treat(statement);
+      } catch (const Overrun&) {
+        refuse_size(tree_, statement);
+      }
+    }
+  }
+
   // Takes in the declarations and the specification, and returns the other statements.
   std::vector<Statement> read_preamble() {
     std::vector<Statement> formulas;

@@ -47,15 +47,15 @@ Role role_of(const SyntaxTree& tree, Syntax word) {
   return known->role;
 }
 
-[[noreturn]] void refuse_size(const SyntaxTree& tree, const Statement& statement) {
+}  // namespace
+
+void refuse_size(const SyntaxTree& tree, const Statement& statement) {
   tree.fail(Status::kResourceOut, statement.name->at,
             mention(statement.name->text) +
                 " is beyond the size limit: " + std::to_string(TermBank::kLargestTerm) +
                 " nodes and " + std::to_string(TermBank::kDeepestTerm) +
                 " levels once it is expanded, and fewer in a type");
 }
-
-}  // namespace
 
 Problem read_problem(const std::string& path, const std::string& library_folder, TermBank& bank) {
   return check_problem(parse_problem(path, library_folder, bank.meter()), bank);

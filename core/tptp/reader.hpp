@@ -11,6 +11,7 @@
 namespace pride {
 
 class SyntaxTree;
+struct Statement;
 
 // The path `-` is standard input. `library_folder` is $TPTP, or empty.
 Problem read_problem(const std::string& path, const std::string& library_folder, TermBank& bank);
@@ -20,6 +21,9 @@ Problem read_problem_text(std::string_view text, TermBank& bank);
 
 // The second half of reading, for a tree from loader.hpp.
 Problem check_problem(const SyntaxTree& tree, TermBank& bank);
+
+// For a statement whose check has thrown Overrun.
+[[noreturn]] void refuse_size(const SyntaxTree& tree, const Statement& statement);
 
 std::string_view name_of(Role role);
 

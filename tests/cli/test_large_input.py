@@ -4,7 +4,7 @@ import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
-from test_command_line import ProgramTest
+from test_command_line import ProgramTest, pride
 
 MANY = 100_000
 # Still wide, for the proofs that mention every formula and are that much longer to check.
@@ -76,6 +76,14 @@ class LargeInputTest(ProgramTest):
         text = f"fof(wide, axiom, {joined('&', 'p{n}', range(SEVERAL))})."
         output = self.answer("convert", "-", "--to", "th0", text=text).output
         self.assertRegex(output, r"thf\(wide, ?axiom,")
+
+    def test_a_modal_formula_that_is_too_large_is_named(self) -> None:
+        names = ",".join(f"c{n}" for n in range(SEVERAL))
+        text = ("tff(l, logic, $modal == [$domains == $constant, $designation == $rigid,"
+                f" $modalities == $modal_system_K]).\ntff(many, axiom, $distinct({names})).")
+        done = pride("-", text=text)
+        self.assertIn("ResourceOut", done.stdout)
+        self.assertIn(":2:5: `many` is beyond the size limit", done.stderr)
 
     def test_deep_nests_pass_every_phase(self) -> None:
         depth = 9_000
