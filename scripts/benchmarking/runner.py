@@ -1,6 +1,5 @@
 """One run of a prover on a problem, as a task for a back end."""
 
-import random
 import tempfile
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
@@ -10,7 +9,7 @@ from benchmarking.json_lines import Record
 from benchmarking.problems import Problem
 from benchmarking.processes import Supervisor
 from benchmarking.results import Run, Setup
-from benchmarking.scrambling import NotTptp, scramble
+from benchmarking.scrambling import scrambled
 
 # Time past the limit in which a prover may still report and exit.
 GRACE_SECONDS = 1.0
@@ -34,14 +33,7 @@ class Attempt:
 
     def _as_posed(self, folder: Path) -> Problem:
         problem, seed = self.problem, self.setup.competition_seed
-        if seed is None:
-            return problem
-        chance = random.Random(f"{seed} {problem.name!a}")
-        try:
-            path = scramble(problem.path, problem.library, folder, chance)
-        except NotTptp:
-            return problem
-        return replace(problem, path=path, library=folder)
+        return problem if seed is None else scrambled(problem, seed, folder)
 
     def _run(self, problem: Problem, supervisor: Supervisor) -> Run:
         prover, limits = self.setup.prover, self.setup.limits

@@ -10,7 +10,10 @@ import random
 import re
 import string
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
+
+from benchmarking.problems import Problem
 
 _QUOTED = r"'[^'\\]*(?:\\.[^'\\]*)*'" + r'|"[^"\\]*(?:\\.[^"\\]*)*"'
 _COMMENT = re.compile(rf"({_QUOTED})|%[^\r\n]*|/\*.*?\*/", re.DOTALL)
@@ -27,6 +30,16 @@ _CLOSERS = {")": "(", "]": "[", "}": "{"}
 
 class NotTptp(Exception):
     pass
+
+
+def scrambled(problem: Problem, seed: int, folder: Path) -> Problem:
+    """A copy in `folder`, or the problem itself if it cannot be split into formulas."""
+    chance = random.Random(f"{seed} {problem.name!a}")
+    try:
+        path = scramble(problem.path, problem.library, folder, chance)
+    except NotTptp:
+        return problem
+    return replace(problem, path=path, library=folder)
 
 
 def scramble(problem: Path, library: Path, folder: Path, chance: random.Random) -> Path:

@@ -5,11 +5,14 @@ import math
 import random
 import re
 import sys
+from dataclasses import replace
+from hashlib import sha256
 from pathlib import Path
 
 from benchmarking import frontend, json_lines
 from benchmarking.problems import Problem, read_list
 from benchmarking.provers import PRIDE
+from benchmarking.scrambling import scrambled
 from tuning import probes
 from tuning.assessment import assess, fault_report
 from tuning.campaign import Campaign
@@ -61,6 +64,7 @@ def _parser() -> argparse.ArgumentParser:
         help="copies of each branch's strongest agents that import lemmas (default: 0)")
     add("--branch", default="unit_equality,large", metavar="FEATURES",
         help="features that may divide the problems of a logic (default: unit_equality,large)")
+    add("--competition", type=int, metavar="SEED", help="tune on scrambled copies of the problems")
     add("--seed", type=int, default=0, metavar="N", help="varies the search (default: 0)")
     add("--executable", default=PRIDE, metavar="PATH", help="another build of pride")
     frontend.add_backend_options(parser)
@@ -84,6 +88,11 @@ def _units(text: str) -> float:
 def _tune(options: argparse.Namespace) -> int:
     pride = Pride(options.executable)
     problems = _problems(options.lists)
+    if options.competition is not None:
+        # The journal must not take runs on one copy for runs on another.
+        renamed = (replace(each, name=f"{each.name}#{options.competition}")
+                   for each in problems.values())
+        problems = {each.name: each for each in renamed}
     start = without_importers(_portfolio(options.start, pride)).carrying(options.keep)
     seeds = [_portfolio(path, pride) for path in options.seeds]
     dividers = [feature for feature in options.branch.split(",") if feature]
@@ -104,6 +113,8 @@ def _tune(options: argparse.Namespace) -> int:
         return _conclude(load()[1], options)
     backend = frontend.backend_for(options, path, cores=1)
     with json_lines.locked(path) as file:
+        if options.competition is not None:
+            problems |= _copies(problems, options.competition, Path(f"{path}.scrambled"))
         journal, tuner = load()
         if journal.seconds_spent:
             _warn(f"resuming with {journal.seconds_spent / 60:.1f} minutes of the budget spent")
@@ -126,6 +137,15 @@ def _problems(lists: list[Path]) -> dict[str, Problem]:
             raise ValueError(f"{problem.list_file}: {problem.name} is another file than the "
                              f"problem of that name in {other.list_file}")
     return problems
+
+
+def _copies(problems: dict[str, Problem], seed: int, root: Path) -> dict[str, Problem]:
+    copies = {}
+    for name, problem in problems.items():
+        folder = root.absolute() / sha256(ascii(name).encode()).hexdigest()[:16]
+        folder.mkdir(parents=True, exist_ok=True)
+        copies[name] = scrambled(problem, seed, folder)
+    return copies
 
 
 def _portfolio(path: Path, pride: Pride) -> Portfolio:

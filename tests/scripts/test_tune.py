@@ -109,6 +109,16 @@ class PrideTest(TuneSandbox):
                                 capture_output=True, text=True)
         self.assertIn("SZS status Theorem", answer.stdout)
 
+    def test_scrambled_copies_have_runs_of_their_own(self) -> None:
+        self.add("b.p", "% A remark.\nfof(goal, conjecture, p => p).")
+        start = self.start_from({"name": "plain"})
+        self.call(*self.pride, *start)
+        self.call(*self.pride, *start, "--competition", "3")
+        [copy] = self.folder.glob("output.journal.jsonl.scrambled/*/b.p")
+        self.assertEqual(copy.read_text(), "fof(goal, conjecture, p => p).\n")
+        for name in ['"b.p"', '"b.p#3"']:
+            self.assertIn(name, self.journal.read_text())
+
     def test_cooperating_and_kept_agents_are_carried_over(self) -> None:
         carried: list[dict[str, Any]] = [
             {"name": "mine", "share": 2, "when": {"large": True}, "options": {"order": "lpo"}},
