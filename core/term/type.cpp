@@ -12,12 +12,18 @@ namespace {
 constexpr std::size_t kBuckets = std::size_t{1} << 16;
 constexpr std::uint32_t kLargestType = 50'000;
 
-Type find_in_chain(Type chain, const TypeNode& wanted) {
-  while (chain != nullptr && !(chain->hash == wanted.hash && chain->index == wanted.index &&
-                               chain->is_variable == wanted.is_variable &&
-                               std::ranges::equal(chain->args, wanted.args))) {
-    chain = chain->next_in_bucket;
+bool is_like(Type known, const TypeNode& wanted) {
+  if (known->hash != wanted.hash || known->index != wanted.index ||
+      known->is_variable != wanted.is_variable || known->args.size() != wanted.args.size())
+    return false;
+  for (std::size_t i = 0; i < wanted.args.size(); ++i) {
+    if (known->args[i] != wanted.args[i]) return false;
   }
+  return true;
+}
+
+Type find_in_chain(Type chain, const TypeNode& wanted) {
+  while (chain != nullptr && !is_like(chain, wanted)) chain = chain->next_in_bucket;
   return chain;
 }
 
