@@ -1,5 +1,8 @@
 #include "strategies/clause_priority.hpp"
 
+#include <bit>
+#include <utility>
+
 #include "core/term/subterms.hpp"
 
 namespace pride {
@@ -29,32 +32,55 @@ ClauseJudge::ClauseJudge(const Strategy& strategy, std::span<const SymbolUse> ce
   }
 }
 
-std::uint32_t ClauseJudge::weigh(Term term) const {
+std::uint32_t ClauseJudge::weight_of_head(Term term) const {
   std::uint32_t weight = term->is_flex() ? strategy_.variable_weight : kSymbolWeight;
   if (term->has_symbol_head() && term->index() < symbol_weights_.size())
     weight = symbol_weights_[term->index()];
-  weight += (term->head_size() - 1) * kSymbolWeight;
+  return weight + (term->head_size() - 1) * kSymbolWeight;
+}
+
+std::uint32_t ClauseJudge::weigh(Term term) const {
+  std::uint32_t weight = weight_of_head(term);
   for (Term arg : term->args()) weight += goal_weight(arg);
   return term->cache.goal_weight = weight;
 }
 
-Priorities ClauseJudge::judge(Literals literals, Pedigree pedigree) const {
+std::uint32_t ClauseJudge::weight_of_unseen(Term term) {
+  if (term->arity == 0) return goal_weight(term);
+  if (last_seen_in_.size() <= term->id) last_seen_in_.resize(2 * term->id + 1);
+  std::uint32_t weight = kSymbolWeight;
+  if (std::exchange(last_seen_in_[term->id], clause_) != clause_) {
+    weight = weight_of_head(term);
+    for (Term arg : term->args()) weight += weight_of_unseen(arg);
+  }
+  return std::min(weight, goal_weight(term));
+}
+
+Priorities ClauseJudge::judge(Literals literals, Pedigree pedigree) {
+  const auto relevant_weight = [&](Term term) {
+    return strategy_.shared_subterms ? weight_of_unseen(term) : goal_weight(term);
+  };
+  ++clause_;
   double plain = 0;
   double relevant = 0;
   std::uint32_t flags = 0;
+  std::uint32_t variables = 0;
   bool has_positive = false;
   for (const Literal& literal : literals) {
     const double factor = literal.positive ? strategy_.positive_factor : 1;
-    const int variables = literal.left->variable_occurrences + literal.right->variable_occurrences;
+    const int occurrences =
+        literal.left->variable_occurrences + literal.right->variable_occurrences;
     plain += factor * (kSymbolWeight * static_cast<double>(literal.size()) +
-                       (strategy_.variable_weight - kSymbolWeight) * variables);
-    relevant +=
-        factor * (goal_weight(literal.left) + (literal.is_atom() ? 0 : goal_weight(literal.right)));
+                       (strategy_.variable_weight - kSymbolWeight) * occurrences);
+    const std::uint32_t left = relevant_weight(literal.left);
+    relevant += factor * (left + (literal.is_atom() ? 0 : relevant_weight(literal.right)));
     flags |= literal.left->flags | literal.right->flags;
+    variables |= literal.left->variable_mask | literal.right->variable_mask;
     has_positive |= literal.positive;
   }
   const auto finish = [&](double weight) {
     weight += static_cast<double>(literals.size()) * strategy_.literal_weight +
+              std::popcount(variables) * strategy_.diversity_weight +
               pedigree.guesses * strategy_.guess_weight;
     return static_cast<std::uint32_t>(std::min<double>(
         weight * (pedigree.from_goal ? 1 : strategy_.axiom_factor), (1 << kWeightBits) - 1));

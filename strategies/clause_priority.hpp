@@ -37,16 +37,20 @@ class ClauseJudge {
   ClauseJudge(const Strategy& strategy, std::span<const SymbolUse> census,
               std::span<const InitialClause> clauses);
 
-  Priorities judge(Literals literals, Pedigree pedigree) const;
+  Priorities judge(Literals literals, Pedigree pedigree);
 
  private:
   std::uint32_t goal_weight(Term term) const {
     return term->cache.goal_weight != 0 ? term->cache.goal_weight : weigh(term);
   }
   std::uint32_t weigh(Term term) const;
+  std::uint32_t weight_of_head(Term term) const;
+  std::uint32_t weight_of_unseen(Term term);
 
   const Strategy& strategy_;
   std::vector<std::uint8_t> symbol_weights_;
+  std::vector<std::uint32_t> last_seen_in_;  // by term, the number of a clause
+  std::uint32_t clause_ = 0;
 };
 
 }  // namespace pride

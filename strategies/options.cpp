@@ -143,6 +143,8 @@ std::vector<Option> saturation_options() {
     integer("goal_symbol_weight", FIELD(goal_symbol_weight), 1, 10, "Weight of a goal's symbol"),
     toggle("graded_symbols", FIELD(graded_symbols), "Symbols near the goal are lighter too"),
     toggle("goal_terms", FIELD(goal_terms), "A ground term of the goal weighs as one symbol"),
+    toggle("shared_subterms", FIELD(shared_subterms), "A repeated subterm weighs as one symbol"),
+    integer("diversity_weight", FIELD(diversity_weight), 0, 200, "Added for each distinct variable"),
     integer("literal_weight", FIELD(literal_weight), 0, 200, "Added for each literal"),
     real("positive_factor", FIELD(positive_factor), 0.1, 10, "Scales positive literals"),
     real("axiom_factor", FIELD(axiom_factor), 1, 20, "Scales clauses that the goal had no part in"),

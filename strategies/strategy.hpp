@@ -110,6 +110,8 @@ struct Strategy {
   int goal_symbol_weight = 4;
   bool graded_symbols = false;
   bool goal_terms = false;
+  bool shared_subterms = false;
+  int diversity_weight = 0;
   int literal_weight = 0;
   double positive_factor = 1;
   double axiom_factor = 1;
