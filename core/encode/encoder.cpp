@@ -13,6 +13,7 @@
 #include "core/term/variables.hpp"
 #include "core/tptp/formula_printer.hpp"
 #include "core/tptp/reader.hpp"
+#include "core/tptp/theory.hpp"
 
 namespace pride {
 namespace {
@@ -109,7 +110,9 @@ EncodedText encode(Workshop& workshop, const std::vector<NamedClause>& clauses,
     make_first_order(*encoding);
   }
   // Even in TF1, type variables no longer range over `$o` and the function types.
-  const bool is_lossless = encoding->is_lossless && (!is_generic || format.target == Target::kTh1);
+  const bool is_lossless = encoding->is_lossless &&
+                           (!is_generic || format.target == Target::kTh1) &&
+                           !has_distinct_objects(workshop.bank.signature());
   // `fun` and `app` are polymorphic.
   if (format.target == Target::kTf0)
     encoding = transplant(encoding->signature, encoding->formulas, {Target::kTf0}, workshop.meter);

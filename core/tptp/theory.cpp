@@ -77,6 +77,14 @@ bool has_arithmetic(const Signature& signature) {
   });
 }
 
+bool has_distinct_objects(const Signature& signature) {
+  for (SymbolId id = 0; id < signature.symbol_count(); ++id) {
+    const Symbol& symbol = signature.symbol(id);
+    if (symbol.origin == Origin::kValue && !is_numeric(symbol.type)) return true;
+  }
+  return false;
+}
+
 std::optional<SymbolId> arithmetic_symbol(Signature& signature, std::string_view name) {
   const auto* operation = std::ranges::find(kOperations, name, &Operation::name);
   if (operation == kOperations.end()) return std::nullopt;

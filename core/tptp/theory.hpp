@@ -17,6 +17,8 @@ inline bool is_built_in(Origin origin) {
 bool is_numeric(Type type);
 // Whether an operation on numbers has been used.
 bool has_arithmetic(const Signature& signature);
+// Once declared, they need an element each, even if no formula mentions them.
+bool has_distinct_objects(const Signature& signature);
 
 // `$sum` and its like. The first type argument is that of the operands. `$quotient` has a second
 // for its result, since the quotient of integers is rational.

@@ -86,6 +86,8 @@ class RealProversTest(ExternalTest):
             ("fof(a, axiom, p). fof(goal, conjecture, q).", "CounterSatisfiable"),
             ("thf(goal, conjecture, ?[F: $i > $i]: ![X: $i]: ((F @ X) = X)).", "GaveUp"),
             ("tff(a, axiom, ![A: $tType, X: A, Y: A]: X = Y).", "GaveUp"),
+            ('tff(t, type, t: $tType). tff(a, type, "a": t). tff(b, type, "b": t).'
+             "tff(goal, conjecture, ?[X: t, Y: t]: X != Y).", "GaveUp"),
             (NEEDS_ARITHMETIC, "GaveUp"),
         ]:
             with self.subTest(text):
