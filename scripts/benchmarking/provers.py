@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 PRIDE = str(Path(__file__).resolve().parents[2] / "build" / "pride")
+_OPTIONS_OF_READING = ("--logic", "--consistency-only")
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,13 @@ class Prover:
         placeholder = re.compile("|".join(map(re.escape, values)))
         program, *words = self.command
         return [program, *(placeholder.sub(lambda found: values[found[0]], word) for word in words)]
+
+    def check_command_for(self, problem: Path, solution: Path) -> list[str]:
+        """The check must read the problem as the run did."""
+        program, *words = self.command
+        shared = [word for before, word in zip(self.command, words)
+                  if before == "--logic" or word.partition("=")[0] in _OPTIONS_OF_READING]
+        return [program, "check", str(problem), str(solution), *shared]
 
 
 BUILT_IN = {

@@ -63,7 +63,7 @@ class Attempt:
     def _checked(self, run: Run, problem: Problem, output: str, supervisor: Supervisor) -> Run:
         with tempfile.NamedTemporaryFile("w", encoding="utf-8") as solution:
             print(output, file=solution, flush=True)
-            command = [self.setup.prover.command[0], "check", str(problem.path), solution.name]
+            command = self.setup.prover.check_command_for(problem.path, Path(solution.name))
             check = supervisor.run(command, problem.environment, CHECK_SECONDS + GRACE_SECONDS)
         return replace(
             run,

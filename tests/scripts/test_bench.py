@@ -45,6 +45,12 @@ class BenchTest(Sandbox):
         self.assertIn("verified 1 of 2 proofs", output)
         self.assertIn("wrong bad.p: its proof is FailedVerified: step s3", output)
 
+    def test_the_check_reads_the_problem_as_the_run_did(self) -> None:
+        self.add("t.p", "tff(a, axiom-local, ([.] p) & ~ p). tff(goal, conjecture, q).")
+        output = self.call("--executable", PRIDE, "--verify-proofs", "--", "--consistency-only",
+                           "--logic", "$modal == [$modalities == $modal_system_T]")
+        self.assertIn("verified 1 of 1 proofs", output)
+
     def test_a_crash_fails_and_a_wrong_answer_fails_differently(self) -> None:
         self.add("crash.p", "kill -TERM $$")
         self.assertIn("crashed crash.p: signal 15", self.call(*SHELL, exit_status=3))
