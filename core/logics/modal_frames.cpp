@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "core/tptp/number.hpp"
+
 namespace pride {
 namespace {
 
@@ -111,7 +113,8 @@ std::string Frames::subject_of(Syntax modality) const {
     theory_.tree().fail(Status::kInappropriate, modality->child(0)->at,
                         "a modality takes one index, which is a name or a number, as in `#a`");
   }
-  return '#' + std::string(index->text);
+  return '#' + (index->form == Form::kNumber ? canonical_number(theory_.tree(), index).name
+                                             : std::string(index->text));
 }
 
 Frames::Conditions Frames::conditions_of(Syntaxes values) const {

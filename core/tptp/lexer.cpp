@@ -154,6 +154,7 @@ void Lexer::skip_layout() {
 Token Lexer::word(Form form, std::size_t prefix) {
   const char* end = next_ + prefix;
   while (is_word_character(*end)) ++end;
+  if (end[-1] == '$') tree_.fail(Status::kSyntaxError, next_, "a name must follow `$`");
   return take(end, form);
 }
 

@@ -16,6 +16,12 @@ class LogicsTest(ProgramTest):
         self.assertEqual(self.answer(BARCAN, *logic("varying", "K"), *LIMITS).status,
                          "CounterSatisfiable")
 
+    def test_a_numeric_index_goes_by_its_value(self) -> None:
+        text = ("tff(s, logic, $modal == [$modalities =="
+                " [$modal_system_K, {$box(#2/4)} == $modal_system_T]])."
+                "tff(goal, conjecture, ({$box(#1/2)} @ (p)) => p).")
+        self.assertEqual(self.answer("-", *LIMITS, text=text).status, "Theorem")
+
     def test_a_proof_shows_the_embedding_and_holds_in_its_own_logic_only(self) -> None:
         proof = self.answer(BARCAN, *logic("cumulative", "KB"), *LIMITS, "-p").output
         for name in ["converse_barcan", "box_definition", "symmetric"]:
