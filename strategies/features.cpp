@@ -13,7 +13,7 @@ void scan(Term formula, Features& features) {
     Type domain = predicate->type->domain();
     if (domain->is_extensional()) features.set(Feature::kHigherOrder);
     if (predicate->is_lambda()) scan(predicate->body(), features);
-  } else if (is_negation(formula) || is_junction(formula) || is_equivalence(formula)) {
+  } else if (takes_formulas(formula)) {
     for (Term operand : formula->args()) scan(operand, features);
   } else {
     if (is_equation(formula)) features.set(Feature::kEquality);

@@ -3,16 +3,11 @@
 #include "agents/model/symmetry.hpp"
 
 namespace pride::model {
-namespace {
-
-constexpr Work kEagerWork = 10'000;
-
-}  // namespace
 
 Attempt::Attempt(const Translation& problem, Sizes sizes, Meter& meter)
     : problem_(problem),
       sizes_(std::move(sizes)),
-      setting_{problem.signature(), domains_, meter, kEagerWork},
+      setting_{problem.signature(), domains_, meter},
       search_(setting_, nullptr) {
   for (std::size_t place = 0; place < sizes_.size(); ++place)
     domains_.set_size(problem.sorts()[place], sizes_[place]);

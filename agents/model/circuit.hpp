@@ -51,7 +51,6 @@ class Circuit {
   bool has_value(Bit bit) const { return bit / 2 < solution_.size(); }
   bool value(Bit bit) const { return solution_[bit / 2] != (bit % 2 == 1); }
 
-  std::size_t literals() const { return literals_; }
   std::size_t bytes() const;
 
  private:

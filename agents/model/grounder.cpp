@@ -5,6 +5,9 @@ namespace {
 
 using Kind = Node::Kind;
 
+// What one quantifier may spend on instances that no counterexample has asked for.
+constexpr Work kEagerWork = 10'000;
+
 Cells key_of(Grounder::InstanceId id, CellSpan value) {
   Cells key(value.begin(), value.end());
   key.push_back(id);
@@ -86,7 +89,7 @@ void Grounder::expand_or_postpone(InstanceId id) {
   checked_cells(setting_.domains, type);
   const std::uint64_t count = setting_.domains.count(type);
   Work& spent = spent_[&node];
-  if (spent >= setting_.eager_work || (type->is_function() && count > kMostFunctionsToList))
+  if (spent >= kEagerWork || (type->is_function() && count > kMostFunctionsToList))
     return postponed_.push_back(id);
   const Work start = setting_.meter.work();
   for (std::uint64_t rank = 0; rank < count; ++rank) {

@@ -11,8 +11,6 @@ struct Setting {
   const Signature& signature;
   const Domains& domains;
   Meter& meter;
-  // What one quantifier may spend on instances that no counterexample has asked for.
-  Work eager_work;
 };
 
 // Concrete tables, keyed by a symbol and the cells of its arguments. What is missing is element 0.

@@ -125,11 +125,10 @@ Evaluator::Result Evaluator::evaluate_equation(Term term) {
 }
 
 Evaluator::Result Evaluator::evaluate_application(Term term) {
-  const bool is_choice = term->has_head(logic::kChoice) || term->has_head(logic::kDescription);
   const std::size_t start = values_.size();
-  Result result = is_choice ? choose(term->arg(0)) : Result{0};
+  Result result = is_choice(term) ? choose(term->arg(0)) : Result{0};
   const std::size_t first_argument = values_.size();
-  for (Term arg : term->args().subspan(is_choice ? 1 : 0)) {
+  for (Term arg : term->args().subspan(is_choice(term) ? 1 : 0)) {
     if (result.is_unknown()) break;
     const Result argument = tabulate(arg);
     result = argument.is_unknown() ? argument : Result{0, result.reasons | argument.reasons};
@@ -139,7 +138,7 @@ Evaluator::Result Evaluator::evaluate_application(Term term) {
     return result;
   }
   const CellSpan arguments = CellSpan(values_).subspan(first_argument);
-  if (is_choice) {
+  if (is_choice(term)) {
     result.value = values_[start + model_.domains.position(term->type_args()[0], arguments)];
   } else if (term->has_symbol_head()) {
     bank_.meter().tick(5);

@@ -5,10 +5,6 @@
 namespace pride {
 namespace {
 
-bool takes_formulas(Term formula) {
-  return is_negation(formula) || is_junction(formula) || is_equivalence(formula);
-}
-
 class Translator {
  public:
   explicit Translator(Encoding& encoding)

@@ -28,7 +28,7 @@ class Eliminator {
       Term body = in_formula(bank_.apply(predicate, variable));
       return quantify(bank_, formula->index(), bind(variable, body));
     }
-    if (is_negation(formula) || is_junction(formula) || is_equivalence(formula))
+    if (takes_formulas(formula))
       return bank_.map_args(formula, [&](Term operand) { return in_formula(operand); });
     if (is_equation(formula) && formula->arg(0)->type->is_function()) {
       if (std::ranges::any_of(formula->args(), [&](Term side) { return is_abstraction(side); }))

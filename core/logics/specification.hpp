@@ -21,10 +21,6 @@ struct Key {
 
 inline bool is_bare_word(Syntax node) { return node->form == Form::kWord && node->arity == 0; }
 
-inline Syntaxes one_or_many(const Syntax& node) {
-  return node->form == Form::kList ? node->children() : Syntaxes{&node, 1};
-}
-
 // `a`, `b` or `c`.
 std::string one_of(const std::vector<std::string_view>& words);
 

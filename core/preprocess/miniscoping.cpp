@@ -17,10 +17,6 @@ SymbolId dual_of(SymbolId quantifier) {
 
 bool binds_variable(Term formula) { return is_quantified(formula) && formula->arg(0)->is_lambda(); }
 
-bool has_operands(Term formula) {
-  return is_negation(formula) || is_junction(formula) || is_equivalence(formula);
-}
-
 // The outermost quantifier of the original formula has rank 1.
 using Rank = std::uint32_t;
 
@@ -66,7 +62,7 @@ class Miniscoper {
       return push({formula->index(), predicate->annotation, depth + 1},
                   tree_of(predicate->body(), depth + 1));
     }
-    Node node{has_operands(formula) ? Node::kConnective : Node::kAtom, formula};
+    Node node{takes_formulas(formula) ? Node::kConnective : Node::kAtom, formula};
     if (node.kind == Node::kAtom) {
       node.depth = depth;
       node.open = ranks_in(formula, depth);
@@ -165,7 +161,7 @@ Term miniscope(TermBank& bank, Term formula) {
   assert(formula->is_closed());
   bank.meter().tick();
   if (binds_variable(formula)) return Miniscoper(bank).narrow(formula);
-  if (!has_operands(formula)) return formula;
+  if (!takes_formulas(formula)) return formula;
   return bank.map_args(formula, [&](Term operand) { return miniscope(bank, operand); });
 }
 

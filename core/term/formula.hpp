@@ -42,6 +42,12 @@ inline bool is_quantified(Term term) {
 inline bool is_junction(Term term) {
   return term->is(logic::kAnd, 2) || term->is(logic::kOr, 2) || term->is(logic::kImplies, 2);
 }
+inline bool takes_formulas(Term term) {
+  return is_negation(term) || is_junction(term) || is_equivalence(term);
+}
+inline bool is_choice(Term term) {
+  return term->has_head(logic::kChoice) || term->has_head(logic::kDescription);
+}
 // A formula with a connective, a quantifier or `=` at the top.
 inline bool is_compound(Term term) {
   return term->has_symbol_head() && term->index() >= logic::kNot &&

@@ -20,12 +20,11 @@ Dialect least_dialect(TermBank& bank, Term term) {
   // For an applied variable, this is a function type.
   if (!term->has_symbol_head()) return least_dialect(term->annotation);
 
-  const bool takes_formulas = is_negation(term) || is_junction(term) || is_equivalence(term);
   Dialect least = term->type->is_bool() ? Dialect::kFof : least_dialect(term->type);
   if (term->annotation != nullptr && !is_equation(term))
     least = std::max(least, least_dialect(term->annotation));
   for (Term arg : term->args()) {
-    if (arg->type->is_bool() && !takes_formulas) least = std::max(least, Dialect::kTff);
+    if (arg->type->is_bool() && !takes_formulas(term)) least = std::max(least, Dialect::kTff);
     least = std::max(least, least_dialect(bank, arg));
   }
   return least;

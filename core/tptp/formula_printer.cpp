@@ -13,10 +13,6 @@
 namespace pride {
 namespace {
 
-bool is_choice(Term term) {
-  return term->has_head(logic::kChoice) || term->has_head(logic::kDescription);
-}
-
 bool is_disequation(Term term) {
   return is_negation(term) && is_equation(term->arg(0)) && !is_equivalence(term->arg(0));
 }

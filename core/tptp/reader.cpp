@@ -57,10 +57,6 @@ void refuse_size(const SyntaxTree& tree, const Statement& statement) {
                 " levels once it is expanded, and fewer in a type");
 }
 
-Problem read_problem(const std::string& path, const std::string& library_folder, TermBank& bank) {
-  return check_problem(parse_problem(path, library_folder, bank.meter()), bank);
-}
-
 Problem read_problem_text(std::string_view text, TermBank& bank) {
   return check_problem(parse_problem_text(text, bank.meter()), bank);
 }

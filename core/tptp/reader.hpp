@@ -2,7 +2,6 @@
 // TermBank::kStackBytes.
 #pragma once
 
-#include <string>
 #include <string_view>
 
 #include "core/term/problem.hpp"
@@ -12,9 +11,6 @@ namespace pride {
 
 class SyntaxTree;
 struct Statement;
-
-// The path `-` is standard input. `library_folder` is $TPTP, or empty.
-Problem read_problem(const std::string& path, const std::string& library_folder, TermBank& bank);
 
 // Sees the symbols that are in the signature, and adds its own.
 Problem read_problem_text(std::string_view text, TermBank& bank);

@@ -145,6 +145,10 @@ class SyntaxTree {
   Arena arena_;
 };
 
+inline Syntaxes one_or_many(const Syntax& node) {
+  return node->form == Form::kList ? node->children() : Syntaxes{&node, 1};
+}
+
 // `cnf`, `fof` and so on.
 std::string_view name_of(Dialect dialect);
 

@@ -5,13 +5,6 @@
 #include "core/tptp/type_checker.hpp"
 
 namespace pride {
-namespace {
-
-Syntaxes one_or_many(const Syntax& node) {
-  return node->form == Form::kList ? node->children() : Syntaxes{&node, 1};
-}
-
-}  // namespace
 
 struct TypeChecker::Definition {
   Syntax word;

@@ -5,6 +5,7 @@
 
 #include "strategies/options.hpp"
 #include "tests/agents/saturation/solo.hpp"
+#include "tests/support/files.hpp"
 
 namespace pride {
 namespace {

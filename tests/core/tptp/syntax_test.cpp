@@ -9,6 +9,7 @@
 #include "core/tptp/loader.hpp"
 #include "core/tptp/parser.hpp"
 #include "tests/core/tptp/reading.hpp"
+#include "tests/support/files.hpp"
 
 namespace pride {
 namespace {
@@ -94,6 +95,7 @@ TEST(Parser, RefusesWhatTheGrammarLacks) {
            {"fof(a,axiom,'a\\b').", "backslash"},
            {"fof(a,axiom,p). /* open", "never closed"},
            {"fof(a,axiom,p \u2227 q).", "plain ASCII"},
+           {"tff(t,type,$: $tType).", "a name must follow"},
            {"fool(a,axiom,p).", "found `fool`"},
        }) {
     EXPECT_THAT(refusal(text), is_refusal("SyntaxError", cause));
