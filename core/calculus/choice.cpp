@@ -7,10 +7,6 @@
 namespace pride {
 namespace {
 
-bool is_built_in(Term term) {
-  return term->has_head(logic::kChoice) || term->has_head(logic::kDescription);
-}
-
 // The prefix `op set` of the term, if it has one of the right type.
 Term choice_prefix(TermBank& bank, Term term) {
   if (term->is_lambda() || term->arity == 0) return nullptr;
@@ -94,7 +90,7 @@ void Choice::instantiate_for(Term& term, Steps& conclusions) {
     conclusions.push_back(workshop_.instantiate(Rule::kInstantiate, axiom, values, type_values));
     term = nullptr;
   };
-  if (is_built_in(term)) {
+  if (is_choice(term)) {
     const Step* axiom = axiom_of(
         workshop_, term->has_head(logic::kChoice) ? Rule::kChoice : Rule::kDescription, term->type);
     Term membership = axiom->literals()[0].left;

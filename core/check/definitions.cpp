@@ -87,7 +87,7 @@ void NewSymbols::introduce(Type type) {
 void NewSymbols::refuse_new_objects() {
   for (; first_uninspected_ < bank_.signature().symbol_count(); ++first_uninspected_) {
     const Symbol& symbol = bank_.signature().symbol(first_uninspected_);
-    if (symbol.origin == Origin::kValue && !is_numeric(symbol.type))
+    if (is_distinct_object(symbol))
       throw Rejection("the problem has no object " + mention(symbol.name));
   }
 }

@@ -83,8 +83,7 @@ std::vector<const Symbol*> Theory::own_symbols() const {
   std::vector<const Symbol*> symbols;
   for (SymbolId id = logic::kBuiltIn; id < signature_.symbol_count(); ++id) {
     const Symbol& symbol = signature_.symbol(id);
-    const bool is_object = symbol.origin == Origin::kValue && !is_numeric(symbol.type);
-    if (symbol.origin == Origin::kInput || is_object) symbols.push_back(&symbol);
+    if (symbol.origin == Origin::kInput || is_distinct_object(symbol)) symbols.push_back(&symbol);
   }
   return symbols;
 }

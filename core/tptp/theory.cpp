@@ -79,8 +79,7 @@ bool has_arithmetic(const Signature& signature) {
 
 bool has_distinct_objects(const Signature& signature) {
   for (SymbolId id = 0; id < signature.symbol_count(); ++id) {
-    const Symbol& symbol = signature.symbol(id);
-    if (symbol.origin == Origin::kValue && !is_numeric(symbol.type)) return true;
+    if (is_distinct_object(signature.symbol(id))) return true;
   }
   return false;
 }

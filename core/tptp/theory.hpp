@@ -15,6 +15,9 @@ inline bool is_built_in(Origin origin) {
 }
 
 bool is_numeric(Type type);
+inline bool is_distinct_object(const Symbol& symbol) {
+  return symbol.origin == Origin::kValue && !is_numeric(symbol.type);
+}
 // Whether an operation on numbers has been used.
 bool has_arithmetic(const Signature& signature);
 // Once declared, they need an element each, even if no formula mentions them.
