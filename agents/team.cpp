@@ -7,7 +7,7 @@
 #include "agents/model/model_agent.hpp"
 #include "agents/saturation/saturation_agent.hpp"
 #include "agents/unification/unification_agent.hpp"
-#include "core/tptp/theory.hpp"
+#include "core/term/theory.hpp"
 
 namespace pride {
 namespace {

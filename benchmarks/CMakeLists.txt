@@ -7,4 +7,4 @@ target_link_libraries(core_benchmarks
 add_executable(scaling_benchmarks scaling_benchmarks.cpp)
 target_compile_options(scaling_benchmarks PRIVATE -Wall -Wextra -Werror)
 target_link_libraries(scaling_benchmarks
-                      PRIVATE pride_preprocess pride_tptp benchmark::benchmark_main)
+                      PRIVATE pride_preprocess pride_tptp pride_typing benchmark::benchmark_main)

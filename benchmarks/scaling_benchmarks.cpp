@@ -9,7 +9,8 @@
 #include <random>
 
 #include "core/preprocess/preprocessor.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/tptp/loader.hpp"
+#include "core/typing/problem_checker.hpp"
 
 namespace pride {
 namespace {
@@ -54,7 +55,8 @@ void report(benchmark::State& state, double bytes_before) {
 }
 
 struct Reading {
-  explicit Reading(std::string_view text) : problem(read_problem_text(text, bank)) {}
+  explicit Reading(std::string_view text)
+      : problem(check_problem(parse_problem_text(text, bank.meter()), bank)) {}
 
   Signature signature;
   Meter meter;

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "core/term/meter.hpp"
+#include "core/base/meter.hpp"
 
 namespace pride {
 

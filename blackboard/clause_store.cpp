@@ -1,6 +1,6 @@
 #include "blackboard/clause_store.hpp"
 
-#include "core/term/hash.hpp"
+#include "core/base/hash.hpp"
 
 namespace pride {
 namespace {

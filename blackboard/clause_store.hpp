@@ -8,8 +8,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "core/base/append_only.hpp"
 #include "core/preprocess/preprocessor.hpp"
-#include "core/term/append_only.hpp"
 
 namespace pride {
 

@@ -5,7 +5,7 @@
 #include <tbb/task_group.h>
 
 #include "blackboard/stack_guard.hpp"
-#include "core/term/checkpoint.hpp"
+#include "core/base/checkpoint.hpp"
 
 #ifdef __SANITIZE_THREAD__
 #include <sanitizer/tsan_interface.h>

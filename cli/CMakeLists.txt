@@ -1,6 +1,6 @@
 set(Boost_USE_STATIC_LIBS ON)
 find_package(Boost REQUIRED COMPONENTS program_options)
-pride_layer(cli USES pride_cooperation pride_check pride_logics Boost::program_options
+pride_layer(cli USES pride_cooperation pride_check pride_logics pride_output Boost::program_options
             TESTS_USE pride_test_support)
 target_compile_definitions(pride_cli PRIVATE PRIDE_VERSION="${PROJECT_VERSION}")
 

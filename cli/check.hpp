@@ -6,7 +6,7 @@
 #include "blackboard/verdict.hpp"
 #include "cli/command_line.hpp"
 #include "cli/reporter.hpp"
-#include "core/tptp/syntax.hpp"
+#include "core/syntax/syntax.hpp"
 
 namespace pride {
 

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "core/tptp/open_file.hpp"
+#include "core/text/open_file.hpp"
 #include "strategies/built_in_portfolios.hpp"
 
 namespace pride {

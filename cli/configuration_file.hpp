@@ -4,7 +4,7 @@
 #include <string>
 
 #include "cli/command_line.hpp"
-#include "core/tptp/source.hpp"
+#include "core/text/source.hpp"
 #include "strategies/portfolio.hpp"
 
 namespace pride {

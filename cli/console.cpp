@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <utility>
 
-#include "core/tptp/source.hpp"
+#include "core/text/source.hpp"
 
 namespace pride {
 namespace {

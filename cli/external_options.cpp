@@ -4,7 +4,7 @@
 #include <sstream>
 
 #include "cli/configuration_file.hpp"
-#include "core/tptp/source.hpp"
+#include "core/text/source.hpp"
 
 namespace pride {
 namespace {

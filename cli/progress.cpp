@@ -7,7 +7,7 @@
 #include <iomanip>
 #include <sstream>
 
-#include "core/tptp/source.hpp"
+#include "core/text/source.hpp"
 
 namespace pride {
 namespace {

@@ -10,12 +10,12 @@
 #include "cli/external_options.hpp"
 #include "cli/progress.hpp"
 #include "cli/result.hpp"
+#include "core/base/checkpoint.hpp"
 #include "core/logics/embedding.hpp"
 #include "core/logics/logic.hpp"
-#include "core/term/checkpoint.hpp"
-#include "core/tptp/input_error.hpp"
+#include "core/text/input_error.hpp"
 #include "core/tptp/loader.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/typing/problem_checker.hpp"
 
 namespace pride {
 namespace {

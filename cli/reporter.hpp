@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/tptp/status.hpp"
+#include "core/text/status.hpp"
 
 namespace pride {
 

@@ -3,10 +3,10 @@
 #include <iomanip>
 #include <sstream>
 
-#include "core/tptp/model_printer.hpp"
-#include "core/tptp/model_sketch.hpp"
-#include "core/tptp/proof_graph.hpp"
-#include "core/tptp/proof_printer.hpp"
+#include "core/output/model_printer.hpp"
+#include "core/output/model_sketch.hpp"
+#include "core/output/proof_graph.hpp"
+#include "core/output/proof_printer.hpp"
 
 namespace pride {
 

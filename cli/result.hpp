@@ -6,8 +6,8 @@
 
 #include "blackboard/scheduler.hpp"
 #include "cli/command_line.hpp"
-#include "core/tptp/status.hpp"
-#include "core/tptp/world_names.hpp"
+#include "core/term/world_names.hpp"
+#include "core/text/status.hpp"
 #include "strategies/features.hpp"
 
 namespace pride {

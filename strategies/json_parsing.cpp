@@ -1,7 +1,7 @@
 #include "strategies/json_parsing.hpp"
 
-#include "core/tptp/source.hpp"
-#include "core/tptp/unicode.hpp"
+#include "core/text/source.hpp"
+#include "core/text/unicode.hpp"
 #include "strategies/json_reading.hpp"
 #include "strategies/portfolio.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <sstream>
 
+#include "core/text/spelling.hpp"
 #include "strategies/json_parsing.hpp"
 #include "strategies/portfolio.hpp"
-#include "strategies/spelling.hpp"
 
 namespace pride::json_reading {
 

@@ -1,8 +1,8 @@
 // Chooses the literals of a clause on which inferences may work.
 #pragma once
 
+#include "core/base/function_ref.hpp"
 #include "core/calculus/ordered_clause.hpp"
-#include "core/term/function_ref.hpp"
 #include "strategies/strategy.hpp"
 
 namespace pride {

@@ -3,9 +3,9 @@
 #include <bit>
 #include <tuple>
 
+#include "core/base/hash.hpp"
 #include "core/order/kbo.hpp"
 #include "core/order/lpo.hpp"
-#include "core/term/hash.hpp"
 
 namespace pride {
 namespace {

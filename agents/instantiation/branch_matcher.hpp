@@ -3,7 +3,7 @@
 
 #include "agents/instantiation/congruence.hpp"
 #include "agents/instantiation/schema.hpp"
-#include "core/term/function_ref.hpp"
+#include "core/base/function_ref.hpp"
 #include "core/unify/matcher.hpp"
 
 namespace pride {

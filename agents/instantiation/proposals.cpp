@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "core/term/hash.hpp"
+#include "core/base/hash.hpp"
 
 namespace pride {
 

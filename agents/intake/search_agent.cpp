@@ -1,6 +1,6 @@
 #include "agents/intake/search_agent.hpp"
 
-#include "core/term/hash.hpp"
+#include "core/base/hash.hpp"
 
 namespace pride {
 

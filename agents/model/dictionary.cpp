@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/term/hash.hpp"
+#include "core/base/hash.hpp"
 
 namespace pride::model {
 namespace {

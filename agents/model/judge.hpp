@@ -6,7 +6,7 @@
 
 #include "agents/model/environment.hpp"
 #include "agents/model/setting.hpp"
-#include "core/term/function_ref.hpp"
+#include "core/base/function_ref.hpp"
 
 namespace pride::model {
 

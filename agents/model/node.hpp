@@ -7,7 +7,7 @@
 #include <deque>
 #include <vector>
 
-#include "core/term/meter.hpp"
+#include "core/base/meter.hpp"
 #include "core/term/type.hpp"
 
 namespace pride::model {

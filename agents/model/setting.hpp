@@ -2,8 +2,8 @@
 #pragma once
 
 #include "agents/model/dictionary.hpp"
+#include "core/base/meter.hpp"
 #include "core/proof/model.hpp"
-#include "core/term/meter.hpp"
 
 namespace pride::model {
 

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "agents/model/circuit.hpp"
+#include "core/base/function_ref.hpp"
 #include "core/proof/model.hpp"
-#include "core/term/function_ref.hpp"
 
 namespace pride::model {
 

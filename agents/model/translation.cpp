@@ -1,8 +1,8 @@
 #include "agents/model/translation.hpp"
 
+#include "core/notation/dialect.hpp"
 #include "core/proof/model.hpp"
 #include "core/term/formula.hpp"
-#include "core/tptp/dialect.hpp"
 
 namespace pride::model {
 

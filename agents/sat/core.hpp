@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "core/term/meter.hpp"
+#include "core/base/meter.hpp"
 
 namespace pride {
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "core/term/meter.hpp"
+#include "core/base/meter.hpp"
 
 namespace pride {
 

@@ -3,7 +3,7 @@
 #include "core/calculus/arithmetic.hpp"
 #include "core/preprocess/simplification.hpp"
 #include "core/term/subterms.hpp"
-#include "core/tptp/theory.hpp"
+#include "core/term/theory.hpp"
 
 namespace pride {
 

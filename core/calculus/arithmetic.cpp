@@ -1,6 +1,6 @@
 #include "core/calculus/arithmetic.hpp"
 
-#include "core/tptp/evaluation.hpp"
+#include "core/numbers/evaluation.hpp"
 
 namespace pride {
 

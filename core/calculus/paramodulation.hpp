@@ -8,8 +8,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/base/function_ref.hpp"
 #include "core/calculus/inference.hpp"
-#include "core/term/function_ref.hpp"
 
 namespace pride {
 

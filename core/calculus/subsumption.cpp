@@ -1,7 +1,7 @@
 #include "core/calculus/subsumption.hpp"
 
+#include "core/base/hash.hpp"
 #include "core/term/formula.hpp"
-#include "core/term/hash.hpp"
 
 namespace pride {
 namespace {

@@ -1,1 +1,1 @@
-pride_layer(check USES pride_tptp TESTS_USE pride_test_support)
+pride_layer(check USES pride_proof pride_tptp pride_typing TESTS_USE pride_test_support)

@@ -6,9 +6,9 @@
 #include "core/check/inference.hpp"
 #include "core/check/rejection.hpp"
 #include "core/proof/rule.hpp"
-#include "core/tptp/input_error.hpp"
+#include "core/text/input_error.hpp"
 #include "core/tptp/loader.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/typing/problem_checker.hpp"
 
 namespace pride {
 namespace check {

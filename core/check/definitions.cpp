@@ -5,9 +5,9 @@
 #include "core/check/rejection.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/subterms.hpp"
+#include "core/term/theory.hpp"
 #include "core/term/variables.hpp"
-#include "core/tptp/source.hpp"
-#include "core/tptp/theory.hpp"
+#include "core/text/source.hpp"
 
 namespace pride::check {
 namespace {

@@ -2,9 +2,9 @@
 #include "core/check/evaluator.hpp"
 
 #include "core/check/rejection.hpp"
+#include "core/notation/formula_printer.hpp"
 #include "core/term/formula.hpp"
-#include "core/tptp/formula_printer.hpp"
-#include "core/tptp/source.hpp"
+#include "core/text/source.hpp"
 
 namespace pride::check {
 

@@ -1,7 +1,7 @@
 // Quantifiers: the search through cases, and its memory.
+#include "core/base/hash.hpp"
 #include "core/check/evaluator.hpp"
 #include "core/term/formula.hpp"
-#include "core/term/hash.hpp"
 
 namespace pride::check {
 

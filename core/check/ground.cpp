@@ -10,8 +10,8 @@
 #include <unordered_map>
 #include <utility>
 
+#include "core/base/hash.hpp"
 #include "core/term/formula.hpp"
-#include "core/term/hash.hpp"
 
 namespace pride::check {
 namespace {

@@ -4,10 +4,10 @@
 #include "core/check/laws.hpp"
 #include "core/check/propositional.hpp"
 #include "core/check/rejection.hpp"
+#include "core/numbers/evaluation.hpp"
 #include "core/proof/rule.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/variables.hpp"
-#include "core/tptp/evaluation.hpp"
 
 namespace pride::check {
 namespace {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/check/justification.hpp"
-#include "core/tptp/type_checker.hpp"
+#include "core/typing/type_checker.hpp"
 
 namespace pride::check {
 

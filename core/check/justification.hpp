@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/tptp/syntax.hpp"
+#include "core/syntax/syntax.hpp"
 
 namespace pride::check {
 

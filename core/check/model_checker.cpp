@@ -3,8 +3,8 @@
 #include "core/check/model_reader.hpp"
 #include "core/check/rejection.hpp"
 #include "core/check/satisfaction.hpp"
-#include "core/tptp/input_error.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/text/input_error.hpp"
+#include "core/typing/problem_checker.hpp"
 
 namespace pride {
 

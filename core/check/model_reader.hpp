@@ -5,7 +5,7 @@
 #include <set>
 
 #include "core/check/evaluator.hpp"
-#include "core/tptp/type_checker.hpp"
+#include "core/typing/type_checker.hpp"
 
 namespace pride::check {
 

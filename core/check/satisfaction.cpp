@@ -3,7 +3,7 @@
 #include <set>
 
 #include "core/check/rejection.hpp"
-#include "core/tptp/source.hpp"
+#include "core/text/source.hpp"
 
 namespace pride::check {
 

@@ -1,1 +1,1 @@
-pride_layer(encode USES pride_preprocess pride_tptp pride_unify TESTS_USE pride_test_support)
+pride_layer(encode USES pride_preprocess pride_notation pride_numbers pride_unify TESTS_USE pride_test_support)

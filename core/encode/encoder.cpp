@@ -8,12 +8,11 @@
 #include "core/encode/lambda_elimination.hpp"
 #include "core/encode/monomorphisation.hpp"
 #include "core/encode/transplant.hpp"
+#include "core/notation/formula_printer.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/subterms.hpp"
+#include "core/term/theory.hpp"
 #include "core/term/variables.hpp"
-#include "core/tptp/formula_printer.hpp"
-#include "core/tptp/reader.hpp"
-#include "core/tptp/theory.hpp"
 
 namespace pride {
 namespace {

@@ -3,8 +3,8 @@
 #include <unordered_set>
 
 #include "core/term/formula.hpp"
+#include "core/term/theory.hpp"
 #include "core/term/variables.hpp"
-#include "core/tptp/theory.hpp"
 
 namespace pride {
 namespace {

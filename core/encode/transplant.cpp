@@ -3,9 +3,9 @@
 #include <map>
 #include <set>
 
+#include "core/numbers/evaluation.hpp"
 #include "core/term/formula.hpp"
-#include "core/tptp/evaluation.hpp"
-#include "core/tptp/theory.hpp"
+#include "core/term/theory.hpp"
 
 namespace pride {
 namespace {

@@ -6,9 +6,9 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/base/function_ref.hpp"
+#include "core/base/meter.hpp"
 #include "core/index/trie.hpp"
-#include "core/term/function_ref.hpp"
-#include "core/term/meter.hpp"
 #include "core/term/term.hpp"
 
 namespace pride {

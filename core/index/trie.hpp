@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <span>
 
-#include "core/term/arena.hpp"
+#include "core/base/arena.hpp"
 
 namespace pride {
 

@@ -3,9 +3,9 @@
 #include "core/logics/embedding.hpp"
 
 #include "core/logics/lifting.hpp"
+#include "core/term/theory.hpp"
 #include "core/tptp/parser.hpp"
-#include "core/tptp/reader.hpp"
-#include "core/tptp/theory.hpp"
+#include "core/typing/problem_checker.hpp"
 
 namespace pride {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <string_view>
 
-#include "core/term/meter.hpp"
-#include "core/tptp/syntax.hpp"
-#include "core/tptp/world_names.hpp"
+#include "core/base/meter.hpp"
+#include "core/syntax/syntax.hpp"
+#include "core/term/world_names.hpp"
 
 namespace pride {
 

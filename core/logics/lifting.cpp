@@ -1,7 +1,7 @@
 #include "core/logics/lifting.hpp"
 
-#include "core/tptp/number.hpp"
-#include "core/tptp/theory.hpp"
+#include "core/term/theory.hpp"
+#include "core/typing/numerals.hpp"
 
 namespace pride {
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/tptp/number.hpp"
+#include "core/typing/numerals.hpp"
 
 namespace pride {
 namespace {

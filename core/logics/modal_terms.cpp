@@ -1,6 +1,6 @@
 #include "core/logics/modal_terms.hpp"
 
-#include "core/tptp/theory.hpp"
+#include "core/term/theory.hpp"
 
 namespace pride {
 namespace {

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/term/function_ref.hpp"
-#include "core/tptp/syntax.hpp"
+#include "core/base/function_ref.hpp"
+#include "core/syntax/syntax.hpp"
 
 namespace pride {
 

@@ -2,8 +2,8 @@
 
 #include <cctype>
 
-#include "core/tptp/formula_printer.hpp"
-#include "core/tptp/theory.hpp"
+#include "core/notation/formula_printer.hpp"
+#include "core/term/theory.hpp"
 
 namespace pride {
 

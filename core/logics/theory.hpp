@@ -9,7 +9,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "core/tptp/type_checker.hpp"
+#include "core/typing/type_checker.hpp"
 
 namespace pride {
 

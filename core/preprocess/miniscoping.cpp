@@ -5,7 +5,7 @@
 
 #include <cassert>
 
-#include "core/term/arena.hpp"
+#include "core/base/arena.hpp"
 #include "core/term/formula.hpp"
 
 namespace pride {

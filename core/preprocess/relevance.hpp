@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/term/meter.hpp"
+#include "core/base/meter.hpp"
 #include "core/term/signature.hpp"
 
 namespace pride {

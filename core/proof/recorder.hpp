@@ -4,8 +4,8 @@
 #include <initializer_list>
 #include <vector>
 
+#include "core/base/arena.hpp"
 #include "core/proof/step.hpp"
-#include "core/term/arena.hpp"
 
 namespace pride {
 

@@ -1,1 +1,1 @@
-pride_layer(term USES Threads::Threads TESTS_USE pride_test_support)
+pride_layer(term USES pride_base TESTS_USE pride_test_support)

@@ -7,6 +7,10 @@
 
 namespace pride {
 
+// The most operands of `&` or `|` that associate to the left. More make a balanced tree, so that
+// a long conjunction is not a deep term.
+inline constexpr std::size_t kLongestChain = 32;
+
 inline Term negation(TermBank& bank, Term formula) {
   return bank.spine(Head::symbol(logic::kNot), nullptr, formula->type, {&formula, 1});
 }

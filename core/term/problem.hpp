@@ -1,8 +1,10 @@
 // A problem as the prover sees it: typed, classical formulas.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/term/term.hpp"
@@ -18,6 +20,17 @@ enum class Role : std::uint8_t {
 };
 
 enum class Dialect : std::uint8_t { kCnf, kFof, kTcf, kTff, kThf };
+
+inline std::string_view name_of(Role role) {
+  constexpr std::array kNames{"axiom", "hypothesis", "definition", "conjecture",
+                              "negated_conjecture"};
+  return kNames[static_cast<std::size_t>(role)];
+}
+
+inline std::string_view name_of(Dialect dialect) {
+  constexpr std::array kNames{"cnf", "fof", "tcf", "tff", "thf"};
+  return kNames[static_cast<std::size_t>(dialect)];
+}
 
 struct InputFormula {
   std::string name;  // as TPTP prints it

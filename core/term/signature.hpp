@@ -8,7 +8,7 @@
 #include <string_view>
 #include <unordered_map>
 
-#include "core/term/append_only.hpp"
+#include "core/base/append_only.hpp"
 #include "core/term/type.hpp"
 
 namespace pride {

@@ -4,7 +4,7 @@
 #include <cassert>
 #include <limits>
 
-#include "core/term/hash.hpp"
+#include "core/base/hash.hpp"
 
 namespace pride {
 namespace {

@@ -9,8 +9,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/term/arena.hpp"
-#include "core/term/meter.hpp"
+#include "core/base/arena.hpp"
+#include "core/base/meter.hpp"
 #include "core/term/signature.hpp"
 #include "core/term/term.hpp"
 

@@ -3,8 +3,8 @@
 #include <array>
 #include <limits>
 
-#include "core/term/hash.hpp"
-#include "core/term/meter.hpp"
+#include "core/base/hash.hpp"
+#include "core/base/meter.hpp"
 
 namespace pride {
 namespace {

@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-#include "core/term/arena.hpp"
+#include "core/base/arena.hpp"
 
 namespace pride {
 

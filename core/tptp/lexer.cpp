@@ -4,22 +4,12 @@
 #include <algorithm>
 #include <array>
 
+#include "core/text/words.hpp"
+
 namespace pride {
 namespace {
 
-constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
-constexpr bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
-constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
 constexpr bool is_sign(char c) { return c == '+' || c == '-'; }
-constexpr bool is_control(char c) { return static_cast<unsigned char>(c) < ' ' || c == 0x7F; }
-
-constexpr auto kWordCharacters = [] {
-  std::array<bool, 256> table{};
-  for (char c = '0'; c <= 'z'; ++c)
-    table[c] = is_digit(c) || is_lower(c) || is_upper(c) || c == '_';
-  return table;
-}();
-bool is_word_character(char c) { return kWordCharacters[static_cast<unsigned char>(c)]; }
 
 const char* after_digits(const char* position) {
   while (is_digit(*position)) ++position;
@@ -202,26 +192,6 @@ Token Lexer::take(const char* end, Form form) {
   const Token token{{next_, end}, Token::kAtom, form};
   next_ = end;
   return token;
-}
-
-bool is_lower_word(std::string_view text) {
-  return !text.empty() && is_lower(text[0]) && std::ranges::all_of(text, is_word_character);
-}
-
-std::string quote(std::string_view text) {
-  std::string word = "'";
-  for (const char c : text) {
-    if (c == '\'' || c == '\\') word += '\\';
-    word += is_control(c) ? '?' : c;
-  }
-  return word + '\'';
-}
-
-std::string unquote(std::string_view word) {
-  if (!word.starts_with('\'')) return std::string(word);
-  std::string text;
-  for (std::size_t i = 1; i + 1 < word.size(); ++i) text += word[word[i] == '\\' ? ++i : i];
-  return text;
 }
 
 }  // namespace pride

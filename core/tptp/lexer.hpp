@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/tptp/syntax.hpp"
+#include "core/syntax/syntax.hpp"
 
 namespace pride {
 
@@ -62,13 +62,5 @@ class Lexer {
   const char* next_;
   const char* end_;
 };
-
-// Whether `text` is a name even without quotes.
-bool is_lower_word(std::string_view text);
-
-// Between any text and its form in single quotes. Control characters have no such form, and are
-// replaced.
-std::string quote(std::string_view text);
-std::string unquote(std::string_view word);
 
 }  // namespace pride

@@ -6,8 +6,9 @@
 #include <unordered_map>
 #include <utility>
 
-#include "core/tptp/input_error.hpp"
-#include "core/tptp/open_file.hpp"
+#include "core/text/input_error.hpp"
+#include "core/text/open_file.hpp"
+#include "core/text/words.hpp"
 #include "core/tptp/parser.hpp"
 
 namespace pride {

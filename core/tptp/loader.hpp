@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "core/term/meter.hpp"
-#include "core/tptp/syntax.hpp"
+#include "core/base/meter.hpp"
+#include "core/syntax/syntax.hpp"
 
 namespace pride {
 

@@ -6,6 +6,8 @@
 #include <string>
 #include <utility>
 
+#include "core/text/words.hpp"
+
 namespace pride {
 namespace {
 

@@ -7,9 +7,9 @@
 #include <variant>
 #include <vector>
 
-#include "core/term/meter.hpp"
+#include "core/base/meter.hpp"
+#include "core/syntax/syntax.hpp"
 #include "core/tptp/lexer.hpp"
-#include "core/tptp/syntax.hpp"
 
 namespace pride {
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "core/term/function_ref.hpp"
+#include "core/base/function_ref.hpp"
 #include "core/term/term_bank.hpp"
 
 namespace pride {

@@ -1,6 +1,6 @@
 #include "core/unify/huet.hpp"
 
-#include "core/term/hash.hpp"
+#include "core/base/hash.hpp"
 #include "core/term/subterms.hpp"
 #include "core/term/variables.hpp"
 #include "core/unify/general_binding.hpp"

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "core/term/function_ref.hpp"
+#include "core/base/function_ref.hpp"
 #include "core/unify/pattern.hpp"
 
 namespace pride {

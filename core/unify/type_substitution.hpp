@@ -1,7 +1,7 @@
 // Unification of types.
 #pragma once
 
-#include "core/term/meter.hpp"
+#include "core/base/meter.hpp"
 #include "core/term/type.hpp"
 #include "core/unify/bindings.hpp"
 

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "agents/team.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/typing/problem_checker.hpp"
 
 namespace pride {
 namespace {

@@ -1,8 +1,8 @@
 #include <thread>
 
 #include "blackboard/blackboard.hpp"
-#include "core/term/function_ref.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/base/function_ref.hpp"
+#include "core/typing/problem_checker.hpp"
 #include "tests/support/workbench.hpp"
 
 namespace pride {

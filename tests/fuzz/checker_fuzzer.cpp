@@ -1,6 +1,6 @@
 // The input is a problem followed by the output of `pride -p`. The checker must come to an answer.
 #include "core/check/checker.hpp"
-#include "core/tptp/input_error.hpp"
+#include "core/text/input_error.hpp"
 #include "core/tptp/loader.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming)

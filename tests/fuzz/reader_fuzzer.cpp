@@ -1,14 +1,19 @@
 // Any text is refused with an InputError, or else read; and what is read prints as itself.
 #include <cstdlib>
 
-#include "core/tptp/formula_printer.hpp"
-#include "core/tptp/input_error.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/notation/formula_printer.hpp"
+#include "core/text/input_error.hpp"
+#include "core/tptp/loader.hpp"
+#include "core/typing/problem_checker.hpp"
 
 namespace pride {
 namespace {
 
 constexpr Work kAllowance = 1'000'000;
+
+Problem read(std::string_view text, TermBank& bank) {
+  return check_problem(parse_problem_text(text, bank.meter()), bank);
+}
 
 void read_and_print(std::string_view text) {
   Signature signature;
@@ -17,14 +22,14 @@ void read_and_print(std::string_view text) {
   TermBank bank(signature, meter);
   Problem problem;
   try {
-    problem = read_problem_text(text, bank);
+    problem = read(text, bank);
   } catch (const InputError&) {
     return;
   }
   for (const InputFormula& input : problem.formulas) {
     meter.tick(input.formula->size);
     const std::string printed = FormulaPrinter(bank, Dialect::kThf).formula(input.formula);
-    const Problem again = read_problem_text("thf(again, axiom, " + printed + ").", bank);
+    const Problem again = read("thf(again, axiom, " + printed + ").", bank);
     if (again.formulas[0].formula != input.formula) std::abort();
   }
 }

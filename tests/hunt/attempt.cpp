@@ -4,9 +4,10 @@
 
 #include "agents/model/finder.hpp"
 #include "agents/team.hpp"
-#include "core/tptp/model_printer.hpp"
-#include "core/tptp/proof_printer.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/output/model_printer.hpp"
+#include "core/output/proof_printer.hpp"
+#include "core/tptp/loader.hpp"
+#include "core/typing/problem_checker.hpp"
 #include "strategies/options.hpp"
 #include "tests/hunt/dice.hpp"
 
@@ -69,7 +70,7 @@ Attempt attempt(const std::string& problem, std::uint64_t seed, Method method) {
   Signature signature;
   Meter meter;
   TermBank bank(signature, meter);
-  const Problem formulas = read_problem_text(problem, bank);
+  const Problem formulas = check_problem(parse_problem_text(problem, bank.meter()), bank);
   Verdict verdict;
   Blackboard blackboard(signature, formulas, verdict);
   if (method == Method::kModel) {

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "core/tptp/loader.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/typing/problem_checker.hpp"
 
 namespace pride {
 

@@ -2,10 +2,10 @@
 
 #include <map>
 
-#include "core/tptp/formula_printer.hpp"
+#include "core/notation/formula_printer.hpp"
 #include "core/tptp/loader.hpp"
-#include "core/tptp/reader.hpp"
-#include "core/tptp/type_checker.hpp"
+#include "core/typing/problem_checker.hpp"
+#include "core/typing/type_checker.hpp"
 
 namespace pride {
 namespace {
@@ -160,6 +160,10 @@ std::string Workbench::show(Literals literals) { return to_string(bank_, Clause{
 bool are_variants(Literals first, Literals second) {
   std::vector<Literal> candidates(second.begin(), second.end());
   return first.size() == second.size() && pair_off(first, candidates, {});
+}
+
+Problem read_problem_text(std::string_view text, TermBank& bank) {
+  return check_problem(parse_problem_text(text, bank.meter()), bank);
 }
 
 }  // namespace pride

@@ -57,4 +57,7 @@ class Workbench {
 // Whether the clauses differ only as Workbench::same_clause allows. They may be in any banks.
 bool are_variants(Literals first, Literals second);
 
+// Sees the symbols that are in the signature, and adds its own.
+Problem read_problem_text(std::string_view text, TermBank& bank);
+
 }  // namespace pride

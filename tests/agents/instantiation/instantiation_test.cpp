@@ -5,9 +5,9 @@
 
 #include "agents/instantiation/instantiation_agent.hpp"
 #include "core/check/checker.hpp"
+#include "core/output/proof_printer.hpp"
 #include "core/tptp/loader.hpp"
-#include "core/tptp/proof_printer.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/typing/problem_checker.hpp"
 #include "strategies/portfolio.hpp"
 
 namespace pride {

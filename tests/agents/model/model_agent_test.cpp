@@ -6,9 +6,9 @@
 
 #include "agents/model/finder.hpp"
 #include "core/check/model_checker.hpp"
+#include "core/output/model_printer.hpp"
 #include "core/tptp/loader.hpp"
-#include "core/tptp/model_printer.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/typing/problem_checker.hpp"
 
 namespace pride {
 namespace {

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "agents/saturation/saturation_agent.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/typing/problem_checker.hpp"
 #include "strategies/portfolio.hpp"
 
 namespace pride {

@@ -5,7 +5,7 @@
 #include "core/logics/embedding.hpp"
 #include "core/tptp/loader.hpp"
 #include "tests/agents/saturation/solo.hpp"
-#include "tests/core/tptp/reading.hpp"
+#include "tests/support/reading.hpp"
 
 namespace pride {
 namespace {

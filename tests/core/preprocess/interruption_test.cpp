@@ -1,9 +1,9 @@
 // An agent can be ended wherever a meter polls. What it shares must be none the worse for that.
 #include <gtest/gtest.h>
 
+#include "core/base/checkpoint.hpp"
 #include "core/preprocess/preprocessor.hpp"
-#include "core/term/checkpoint.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/typing/problem_checker.hpp"
 
 namespace pride {
 namespace {

@@ -6,7 +6,7 @@
 #include "core/preprocess/preprocessor.hpp"
 #include "core/preprocess/simplification.hpp"
 #include "core/preprocess/wide_conjunctions.hpp"
-#include "core/tptp/reader.hpp"
+#include "core/typing/problem_checker.hpp"
 #include "tests/support/rule_test.hpp"
 
 namespace pride {

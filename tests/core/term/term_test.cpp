@@ -1,6 +1,6 @@
 #include <functional>
 
-#include "core/term/hash.hpp"
+#include "core/base/hash.hpp"
 #include "core/term/subterms.hpp"
 #include "core/term/variables.hpp"
 #include "tests/support/random_terms.hpp"

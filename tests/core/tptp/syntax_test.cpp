@@ -8,8 +8,8 @@
 
 #include "core/tptp/loader.hpp"
 #include "core/tptp/parser.hpp"
-#include "tests/core/tptp/reading.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/reading.hpp"
 
 namespace pride {
 namespace {

@@ -1,0 +1,1 @@
+pride_layer(base USES Threads::Threads)

@@ -1,0 +1,1 @@
+pride_layer(output USES pride_notation pride_proof pride_text TESTS_USE pride_test_support)

@@ -1,0 +1,121 @@
+#include "core/output/element_terms.hpp"
+
+#include <cctype>
+
+#include "core/notation/dialect.hpp"
+#include "core/term/formula.hpp"
+
+namespace pride {
+namespace {
+
+Dialect dialect_for(Type symbol_type) {
+  Type result = symbol_type->result();
+  Dialect least = result->is_bool() ? Dialect::kFof : least_dialect(result);
+  for (Type domain : symbol_type->domains()) least = std::max(least, least_dialect(domain));
+  return least;
+}
+
+std::string stem_for(std::string_view sort) {
+  if (sort.starts_with('$')) sort.remove_prefix(1);
+  return std::islower(static_cast<unsigned char>(sort[0])) != 0 ? std::string(sort) : "element";
+}
+
+}  // namespace
+
+ElementTerms::ElementTerms(const Model& model, const Problem& problem, TermBank& bank)
+    : model_(model), bank_(bank) {
+  for (const InputFormula& input : problem.formulas) dialect_ = std::max(dialect_, input.dialect);
+  if (!model.definitions.empty()) dialect_ = Dialect::kThf;
+  elements_[bank.types().boolean()] = {bank.falsity(), bank.truth()};
+  for (Type sort : model.domains.sorts()) {
+    elements_[sort].resize(model.domains.size(sort));
+    dialect_ = std::max(dialect_, least_dialect(sort));
+  }
+  for (const auto& [id, table] : model.tables) {
+    const Symbol& symbol = bank.signature().symbol(id);
+    dialect_ = std::max(dialect_, dialect_for(symbol.type));
+    if (symbol.origin == Origin::kValue) elements_[symbol.type][table.at({})] = bank.symbol(id);
+  }
+  if (dialect_ == Dialect::kTcf) dialect_ = Dialect::kTff;
+  for (Type sort : model.domains.sorts()) {
+    std::vector<Term>& terms = elements_[sort];
+    for (Element element = 0; element < terms.size(); ++element) {
+      if (terms[element] == nullptr) terms[element] = declare(sort, element);
+    }
+  }
+}
+
+Term ElementTerms::declare(Type sort, Element element) {
+  Signature& signature = bank_.signature();
+  const bool is_object = dialect_ == Dialect::kFof;
+  for (std::string stem = stem_for(signature.constructor(sort->index).name) + '_';; stem += '_') {
+    std::string name = stem + std::to_string(element + 1);
+    if (is_object) name = '"' + name + '"';
+    if (!signature.find_symbol(name) && !signature.find_constructor(name))
+      return bank_.symbol(
+          signature.declare({name, sort, 0, is_object ? Origin::kValue : Origin::kInput}));
+  }
+}
+
+// A function tests its arguments for each of its results but the first.
+Term ElementTerms::value(Type type, CellSpan cells) const {
+  if (!type->is_function()) return of(type)[cells[0]];
+  const std::vector<Type> domains = type->domains();
+  std::vector<Term> parameters;
+  for (Type domain : domains)
+    parameters.push_back(bank_.bound(domains.size() - 1 - parameters.size(), domain));
+  std::map<Element, std::vector<Term>> tests;
+  for (std::size_t position = 0; position < cells.size(); ++position) {
+    tests[cells[position]].push_back(
+        match(parameters, type, model_.domains.arguments_at(type, position)));
+  }
+  const Terms results = of(type->result());
+  Term body = results[tests.begin()->first];
+  tests.erase(tests.begin());
+  for (const auto& [result, cases] : tests) {
+    body = body->is_false() ? any_of(cases)
+                            : if_then_else(bank_, any_of(cases), results[result], body);
+  }
+  return bank_.lambda(domains, body);
+}
+
+std::vector<Term> ElementTerms::arguments(Type function, CellSpan cells) const {
+  std::vector<Term> values;
+  for (Type domain : function->domains()) {
+    const std::size_t width = model_.domains.cells(domain);
+    values.push_back(value(domain, cells.first(width)));
+    cells = cells.subspan(width);
+  }
+  return values;
+}
+
+Term ElementTerms::match(Terms parameters, Type function, CellSpan cells) const {
+  const std::vector<Term> values = arguments(function, cells);
+  Term all = equation(bank_, parameters[0], values[0]);
+  for (std::size_t i = 1; i < values.size(); ++i)
+    all = connect(bank_, logic::kAnd, all, equation(bank_, parameters[i], values[i]));
+  return all;
+}
+
+// Short runs print without brackets, and long ones stay shallow.
+Term ElementTerms::any_of(Terms formulas) const {
+  constexpr std::size_t kLongestRun = 32;
+  if (formulas.size() == 1) return formulas[0];
+  const std::size_t cut = formulas.size() > kLongestRun ? formulas.size() / 2 : formulas.size() - 1;
+  Term first = any_of(formulas.first(cut));
+  return connect(bank_, logic::kOr, first, any_of(formulas.subspan(cut)));
+}
+
+ShownEntries::ShownEntries(const Domains& domains, Type type, const Table& table) {
+  constexpr std::uint64_t kAlwaysShown = 64;
+  const std::uint64_t cells = domains.cells(type);
+  are_all = cells <= kAlwaysShown + 4 * table.entries.size();
+  if (are_all) {
+    for (std::uint64_t position = 0; position < cells; ++position)
+      arguments.push_back(domains.arguments_at(type, position));
+  } else {
+    for (const auto& [key, result] : table.entries) arguments.push_back(key);
+  }
+}
+
+}  // namespace pride

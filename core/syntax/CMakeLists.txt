@@ -1,0 +1,1 @@
+pride_layer(syntax USES pride_term pride_text)

@@ -1,0 +1,1 @@
+pride_layer(text USES pride_base)

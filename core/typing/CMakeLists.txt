@@ -1,0 +1,1 @@
+pride_layer(typing USES pride_notation pride_numbers pride_syntax TESTS_USE pride_test_support)

@@ -1,0 +1,80 @@
+#include "core/typing/problem_checker.hpp"
+
+#include <array>
+
+#include "core/typing/type_checker.hpp"
+
+namespace pride {
+namespace {
+
+struct RoleName {
+  std::string_view name;
+  Role role;
+};
+
+constexpr auto kRoles = std::to_array<RoleName>({
+    {"axiom", Role::kAxiom},
+    {"hypothesis", Role::kHypothesis},
+    {"definition", Role::kDefinition},
+    {"conjecture", Role::kConjecture},
+    {"negated_conjecture", Role::kNegatedConjecture},
+    {"assumption", Role::kHypothesis},
+    {"lemma", Role::kAxiom},
+    {"theorem", Role::kAxiom},
+    {"corollary", Role::kAxiom},
+    {"plain", Role::kAxiom},
+    {"question", Role::kConjecture},
+});
+
+// To assume a formula of any other role, or to skip it, could give a wrong answer.
+Role role_of(const SyntaxTree& tree, Syntax word) {
+  const auto refuse = [&](const std::string& cause) {
+    tree.fail(Status::kInappropriate, word->at, cause);
+  };
+  const std::string_view name = word->text;
+  if (name == "logic") refuse("this logic is not supported");
+  if (name == "unknown" || name == "interpretation" || name.starts_with("fi_"))
+    refuse("the role " + mention(name) + " says neither to assume a formula nor to prove it");
+  const auto* known = std::ranges::find(kRoles, name, &RoleName::name);
+  if (known == kRoles.end()) {
+    std::string names = "type";
+    for (const RoleName& role : kRoles) names.append(", ").append(role.name);
+    tree.fail(Status::kSyntaxError, word->at, mention(name) + " is not one of the roles " + names);
+  }
+  if (word->arity > 0) tree.fail_without_logic(word->at, "the suffix of a role");
+  return known->role;
+}
+
+}  // namespace
+
+void refuse_size(const SyntaxTree& tree, const Statement& statement) {
+  tree.fail(Status::kResourceOut, statement.name->at,
+            mention(statement.name->text) +
+                " is beyond the size limit: " + std::to_string(TermBank::kLargestTerm) +
+                " nodes and " + std::to_string(TermBank::kDeepestTerm) +
+                " levels once it is expanded, and fewer in a type");
+}
+
+Problem check_problem(const SyntaxTree& tree, TermBank& bank) {
+  Problem problem;
+  for (std::uint32_t file = 0; file < tree.file_count(); ++file)
+    problem.files.push_back(tree.file(file).name());
+  problem.formulas.reserve(tree.statements().size());
+  TypeChecker checker(tree, bank);
+  for (const Statement& statement : tree.statements()) {
+    try {
+      if (statement.role->is_word("type")) {
+        checker.declare(statement.formula, statement.dialect);
+      } else {
+        problem.formulas.push_back(
+            {std::string(statement.name->text), role_of(tree, statement.role), statement.dialect,
+             statement.file, checker.formula(statement.formula, statement.dialect)});
+      }
+    } catch (const Overrun&) {
+      refuse_size(tree, statement);
+    }
+  }
+  return problem;
+}
+
+}  // namespace pride

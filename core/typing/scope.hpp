@@ -1,0 +1,67 @@
+// What names mean at one point of the input. A name costs one probe of a private table, and the
+// signature, which takes a lock, is asked about it only once.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "core/base/arena.hpp"
+#include "core/term/term.hpp"
+
+namespace pride {
+
+// A variable, or a name that `$let` defines.
+struct Local {
+  Term value = nullptr;     // null for a type variable
+  Type type = nullptr;      // for a type variable only
+  std::uint32_t depth = 0;  // the binders around `value`
+};
+
+struct Meaning {
+  std::string_view name;
+  std::optional<SymbolId> symbol = {};
+  std::optional<ConstructorId> constructor = {};
+  Local local = {};
+  // The reader makes up a few names, and must notice if the input has them too.
+  bool is_written = false;
+  bool is_made_up = false;
+
+  bool is_local() const { return local.value != nullptr || local.type != nullptr; }
+};
+
+class Scope {
+ public:
+  explicit Scope(Signature& signature);
+
+  // The reference stays valid.
+  Meaning& operator[](std::string_view name);
+
+  // Locals hide what the name meant, until the scope goes back to an earlier mark.
+  void bind(std::string_view name, const Local& local);
+  std::size_t mark() const { return hidden_.size(); }
+  void roll_back(std::size_t mark);
+
+ private:
+  struct Slot {
+    std::size_t hash = 0;
+    Meaning* meaning = nullptr;
+  };
+  struct Hidden {
+    Meaning* meaning;
+    Local local;
+  };
+
+  Meaning* introduce(std::string_view name);
+  Slot& slot_for(std::string_view name, std::size_t hash);
+  void grow();
+
+  Signature& signature_;
+  Arena arena_;
+  std::vector<Slot> table_;
+  std::size_t names_ = 0;
+  std::vector<Hidden> hidden_;
+};
+
+}  // namespace pride
