@@ -19,7 +19,9 @@ const Step* Recorder::derive(Rule rule, Literals literals, Premises premises, Te
 }
 
 const Step* Recorder::input(const InputFormula& formula) {
-  const Literal literal{bank_.import(formula.formula), bank_.truth(), true};
+  Term term = formula.formula;
+  const bool is_here = term->id < bank_.size() && bank_.by_id(term->id) == term;
+  const Literal literal{is_here ? term : bank_.import(term), bank_.truth(), true};
   const Clause clause = Clause::over(arena_.copy<Literal>({&literal, 1}));
   return arena_.create(Step{clause, {}, nullptr, &formula, Rule::kInput, agent_});
 }

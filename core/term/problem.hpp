@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <deque>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -43,7 +44,7 @@ struct InputFormula {
 
 struct Problem {
   std::vector<std::string> files;
-  std::vector<InputFormula> formulas;
+  std::deque<InputFormula> formulas;  // steps point at them, also while more are added
 };
 
 }  // namespace pride

@@ -17,6 +17,7 @@ std::string_view name_of(Status status) {
     case Status::kGaveUp: return "GaveUp";
     case Status::kMemoryOut: return "MemoryOut";
     case Status::kResourceOut: return "ResourceOut";
+    case Status::kError: return "Error";
     case Status::kSyntaxError: return "SyntaxError";
     case Status::kTypeError: return "TypeError";
     case Status::kInputError: return "InputError";
@@ -28,7 +29,7 @@ std::string_view name_of(Status status) {
 
 int exit_code_of(Status status) {
   if (status <= Status::kSuccess) return 0;
-  return status <= Status::kResourceOut ? 1 : 2;
+  return status <= Status::kError ? 1 : 2;
 }
 
 }  // namespace pride

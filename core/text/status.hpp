@@ -21,6 +21,7 @@ enum class Status {
   kGaveUp,
   kMemoryOut,
   kResourceOut,
+  kError,  // the process of a goal has died
   // Bad input or usage.
   kSyntaxError,
   kTypeError,

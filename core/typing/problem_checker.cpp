@@ -59,7 +59,6 @@ Problem check_problem(const SyntaxTree& tree, TermBank& bank) {
   Problem problem;
   for (std::uint32_t file = 0; file < tree.file_count(); ++file)
     problem.files.push_back(tree.file(file).name());
-  problem.formulas.reserve(tree.statements().size());
   TypeChecker checker(tree, bank);
   for (const Statement& statement : tree.statements()) {
     try {

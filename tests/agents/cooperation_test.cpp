@@ -4,7 +4,7 @@
 #include <set>
 
 #include "agents/team.hpp"
-#include "core/typing/problem_checker.hpp"
+#include "tests/support/workbench.hpp"
 
 namespace pride {
 namespace {

@@ -8,7 +8,7 @@
 #include "core/check/model_checker.hpp"
 #include "core/output/model_printer.hpp"
 #include "core/tptp/loader.hpp"
-#include "core/typing/problem_checker.hpp"
+#include "tests/support/workbench.hpp"
 
 namespace pride {
 namespace {

@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "tests/agents/saturation/solo.hpp"
+#include "tests/support/workbench.hpp"
 
 namespace pride {
 namespace {

@@ -6,6 +6,7 @@
 #include "strategies/options.hpp"
 #include "tests/agents/saturation/solo.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/workbench.hpp"
 
 namespace pride {
 namespace {

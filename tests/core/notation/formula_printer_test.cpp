@@ -11,8 +11,6 @@
 namespace pride {
 namespace {
 
-using testing::HasSubstr;
-
 constexpr const char* kDeclarations = R"(
   thf(t,type,a: $i). thf(t,type,f: $i > $i > $i). thf(t,type,p: $i > $o). thf(t,type,'Q': $o).
   thf(t,type,box: $tType > $tType). thf(t,type,any: !>[A: $tType]: A).

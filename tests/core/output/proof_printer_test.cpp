@@ -8,6 +8,14 @@
 namespace pride {
 namespace {
 
+using testing::HasSubstr;
+
+constexpr const char* kDeclarations = R"(
+  thf(t,type,a: $i). thf(t,type,p: $i > $o). thf(t,type,'Q': $o).
+  thf(t,type,box: $tType > $tType). thf(t,type,any: !>[A: $tType]: A).
+  thf(t,type,wrap: !>[A: $tType]: (A > (box @ A))).
+)";
+
 class ProofPrinting : public testing::Test {
  protected:
   const Step* derive(Rule rule, const char* clause, std::initializer_list<Premise> premises,

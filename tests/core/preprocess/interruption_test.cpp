@@ -3,7 +3,7 @@
 
 #include "core/base/checkpoint.hpp"
 #include "core/preprocess/preprocessor.hpp"
-#include "core/typing/problem_checker.hpp"
+#include "tests/support/workbench.hpp"
 
 namespace pride {
 namespace {
