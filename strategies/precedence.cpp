@@ -56,11 +56,11 @@ SymbolRanking rank_symbols(const Signature& signature, const Strategy& strategy,
   std::ranges::sort(ladder);
 
   SymbolRanking ranking{std::vector<std::uint32_t>(census.size()),
-                        std::vector<std::uint32_t>(census.size(), 1)};
+                        std::vector<std::uint32_t>(census.size(), 1), &signature};
   for (std::uint32_t rank = 0; rank < ladder.size(); ++rank) {
     const SymbolId id = std::get<6>(ladder[rank]);
     ranking.ranks[id] = rank;
-    if (!std::get<0>(ladder[rank])) continue;
+    if (!std::get<0>(ladder[rank]) || signature.symbol(id).origin == Origin::kValue) continue;
     std::uint32_t& weight = ranking.weights[id];
     switch (strategy.symbol_weights) {
       case SymbolWeights::kUniform: break;

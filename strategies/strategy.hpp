@@ -41,6 +41,7 @@ enum class SelectionScope : std::uint8_t { kAlways, kUnlessUniqueMaximum, kUnles
 enum class FlexAtoms : std::uint8_t { kLastResort, kWithRigid, kWithAll };
 enum class Use : std::uint8_t { kOff, kAdd, kReplace };
 enum class InputFirst : std::uint8_t { kNone, kUnits, kAll };
+enum class Reckoning : std::uint8_t { kEvaluate, kNormalise, kChain };
 enum class Instances : std::uint8_t { kOff, kInduction, kPredicates, kAll };
 
 // The queues of passive clauses, which take turns.
@@ -151,6 +152,10 @@ struct Strategy {
   bool choice = true;
   bool synthesis = false;
   bool injectivity = true;
+
+  Reckoning arithmetic = Reckoning::kEvaluate;
+  Use split_disequations = Use::kAdd;
+  bool consult_simplex = true;
 
   InstantiationSetting instantiation;
 

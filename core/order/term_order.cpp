@@ -10,11 +10,15 @@ Comparison TermOrder::compare(Term left, Term right) {
 
 std::uint64_t TermOrder::rank_of_head(Term term) const {
   constexpr std::uint64_t kAboveIndices = std::uint64_t{1} << 16;
+  constexpr std::uint64_t kAboveValues = std::uint64_t{1} << 32;
   if (term->is_truth_value()) return term->index();
   if (term->has_bound_head()) return logic::kBuiltIn + term->index();
   if (term->is_lambda()) return 2 * kAboveIndices;
-  const bool is_ranked = term->index() < ranking_.ranks.size();
-  return 3 * kAboveIndices + (is_ranked ? ranking_.ranks[term->index()] : term->index());
+  const SymbolId id = term->index();
+  if (term->arity == 0 && ranking_.signature != nullptr &&
+      ranking_.signature->symbol(id).origin == Origin::kValue)
+    return 3 * kAboveIndices + id;
+  return kAboveValues + (id < ranking_.ranks.size() ? ranking_.ranks[id] : id);
 }
 
 std::uint32_t TermOrder::weight_of_head(Term term) const {

@@ -21,6 +21,8 @@ constexpr Comparison reversed(Comparison comparison) {
 struct SymbolRanking {
   std::vector<std::uint32_t> ranks;  // distinct, and below the count
   std::vector<std::uint32_t> weights;
+  // If there is one, its numbers and distinct objects rank below all other symbols.
+  const Signature* signature = nullptr;
 };
 
 class TermOrder {

@@ -9,6 +9,7 @@ std::string_view name_of(Rule rule) {
     case Rule::kExistence: return "existence";
     case Rule::kChoice: return "choice";
     case Rule::kDescription: return "description";
+    case Rule::kTuple: return "tuple";
     case Rule::kTautology: return "tautology";
     case Rule::kMating: return "mating";
     case Rule::kConfrontation: return "confrontation";
@@ -21,7 +22,13 @@ std::string_view name_of(Rule rule) {
     case Rule::kSimplify: return "simplify";
     case Rule::kMiniscope: return "miniscope";
     case Rule::kDistinctValues: return "distinct_values";
+    case Rule::kDistinct: return "distinct";
+    case Rule::kPosition: return "position";
+    case Rule::kExpandDistinct: return "expand_distinct";
     case Rule::kEvaluate: return "evaluate";
+    case Rule::kNormalise: return "normalise";
+    case Rule::kChaining: return "chaining";
+    case Rule::kVariableElimination: return "variable_elimination";
     case Rule::kUnfold: return "unfold";
     case Rule::kRewrite: return "rewrite";
     case Rule::kClausify: return "clausify";

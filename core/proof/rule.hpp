@@ -15,6 +15,7 @@ enum class Rule : std::uint8_t {
   kChoice,       // `¬ P X ∨ P (ε P)`
   kDescription,  // `¬ P X ∨ (∃y. P y ∧ y ≠ X) ∨ ι P = X`
 
+  kTuple,        // tuples are equal only if their parts are, or all of their type are tuples
   // Leaves that hold by propositional and equational reasoning alone.
   kTautology,
   kMating,         // two atoms agree if some equations hold
@@ -38,7 +39,15 @@ enum class Rule : std::uint8_t {
   kSimplify,  // laws of the logical constants, under binders too
   kMiniscope,
   kDistinctValues,
-  kEvaluate,  // ground arithmetic, under binders too
+  kDistinct,  // from `$distinct`, that two or more of its operands differ
+  // From `$distinct`, `f t = n` for its operand number `n`. The subject is the new symbol `f`.
+  kPosition,
+  kExpandDistinct,  // replaces each `$distinct` by a formula, under binders too
+  kEvaluate,        // ground arithmetic, under binders too
+  // These follow from the instances of their premises by linear arithmetic.
+  kNormalise,
+  kChaining,
+  kVariableElimination,
   // Replaces the constants that the other premises define, everywhere and at every type. A
   // definition has the shape `∀x̄. c x̄ = t`.
   kUnfold,

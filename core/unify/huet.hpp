@@ -17,6 +17,8 @@ struct UnificationLimits {
   bool solve_flex_flex = true;
   // Where functional or Boolean arguments do not unify, succeed and leave them unequal.
   bool abstraction = false;
+  // The same where numbers that are arguments do not unify, and one of them is a calculation.
+  bool arithmetic_abstraction = false;
   // Where the depth does not suffice, succeed and leave the hard pairs unequal.
   bool postpone = false;
 };
