@@ -2,7 +2,10 @@
 // speak of the user's types, and the lifting can rely on well-typed formulas.
 #include "core/logics/embedding.hpp"
 
+#include <unordered_set>
+
 #include "core/logics/lifting.hpp"
+#include "core/term/formula.hpp"
 #include "core/term/theory.hpp"
 #include "core/tptp/parser.hpp"
 #include "core/typing/problem_checker.hpp"
@@ -37,15 +40,26 @@ void replace_specification(SyntaxTree& tree, std::string_view specification, Met
   tree.statements().push_back(statements[0]);
 }
 
+// Whether a function or a tuple is an argument, also of `=`. Quantifiers do not count.
+bool passes_structures(Term term, std::unordered_set<Term>& seen) {
+  if (term->arity == 0 || !seen.insert(term).second) return false;
+  const bool binds = term->is_lambda() || is_quantified(term);
+  return std::ranges::any_of(term->args(), [&](Term arg) {
+    return (!binds && !arg->type->args.empty()) || passes_structures(arg, seen);
+  });
+}
+
 class Embedding {
  public:
   Embedding(SyntaxTree& tree, Meter& meter) : tree_(tree), meter_(meter), theory_(tree, meter) {}
 
-  std::vector<Statement> run() {
+  std::vector<Statement> run(Expressiveness least) {
     std::vector<Statement> formulas = read_preamble();
+    std::unordered_set<Term> seen;
     for_each(formulas, [&](Statement& statement) {
       statement.formula = without_modalities(statement.formula);
-      theory_.checker().formula(statement.formula, statement.dialect);
+      if (passes_structures(theory_.checker().formula(statement.formula, statement.dialect), seen))
+        least = std::max(least, Expressiveness::kHigherOrder);
     });
     Lifter lifter(theory_, *logic_);
     for_each(formulas, [&](Statement& statement) {
@@ -54,7 +68,7 @@ class Embedding {
       statement.dialect = Dialect::kThf;
     });
     declare_vocabulary();
-    logic_->finish(lifter.expressiveness());
+    logic_->finish(std::max(least, lifter.expressiveness()));
     std::vector<Statement> statements = parse(tree_, "<embedding>", theory_.statements(), meter_);
     statements.insert(statements.end(), formulas.begin(), formulas.end());
     return statements;
@@ -158,11 +172,12 @@ class Embedding {
 
 }  // namespace
 
-WorldNames embed_logic(SyntaxTree& tree, std::string_view specification, Meter& meter) {
+WorldNames embed_logic(SyntaxTree& tree, std::string_view specification, Meter& meter,
+                       Expressiveness least) {
   if (!specification.empty()) replace_specification(tree, specification, meter);
   if (std::ranges::none_of(tree.statements(), is_specification)) return {};
   Embedding embedding(tree, meter);
-  tree.statements() = embedding.run();
+  tree.statements() = embedding.run(least);
   return embedding.world_names();
 }
 

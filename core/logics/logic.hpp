@@ -13,6 +13,7 @@ namespace pride {
 // How far the formulas of a problem go beyond first-order modal logic.
 enum class Expressiveness : std::uint8_t {
   kFirstOrder,
+  // A variable or an argument is a function or a tuple, or a variable is a formula.
   kHigherOrder,
   // Worlds matter that no modality leads to from the current one: a goal is global, or a predicate
   // is an argument or is compared.

@@ -137,6 +137,14 @@ std::string Frames::add(Syntax modality) {
   return subject;
 }
 
+// Any other relation could be the identity, and says nothing until a connective uses it.
+void Frames::add_universal_default() {
+  const Conditions conditions = conditions_of(modalities_.values_for({}));
+  const auto is_default = [&](const auto& frame) { return frame.second == conditions; };
+  if ((conditions & kUniversal) != 0 && std::ranges::none_of(frames_, is_default))
+    frames_["default"] = conditions;
+}
+
 std::vector<std::string> Frames::subjects() const {
   std::vector<std::string> subjects;
   for (const auto& [subject, conditions] : frames_) subjects.push_back(subject);

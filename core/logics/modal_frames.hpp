@@ -18,6 +18,8 @@ class Frames {
 
   // Takes note of a connective, and returns the subject for its `{box#}` and `{accessible#}`.
   std::string add(Syntax modality);
+  // Comes after the last add(). A default of S5U ties all worlds together, used or not.
+  void add_universal_default();
 
   std::vector<std::string> subjects() const;
   bool are_symmetric() const;

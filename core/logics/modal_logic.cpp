@@ -60,7 +60,9 @@ class ModalLogic : public Logic {
   }
 
   void finish(Expressiveness expressiveness) override {
-    frames_.state(expressiveness);
+    frames_.add_universal_default();
+    frames_.state(terms_.is_closed_under_intensions() ? Expressiveness::kAcrossWorlds
+                                                      : expressiveness);
     terms_.state(frames_, expressiveness);
   }
 

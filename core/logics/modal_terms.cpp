@@ -92,8 +92,22 @@ std::optional<std::string_view> ModalTerms::restriction(Type type) {
   return theory_.name("exists", subject);
 }
 
-// Along symmetric relations, domains that only grow or only shrink stay the same, and local terms
-// never leave them.
+bool ModalTerms::is_local(const Symbol& symbol) const {
+  return terms_.is("$local", {symbol.name, theory_.text_of(symbol.type->result())});
+}
+
+bool ModalTerms::is_closed_under_intensions() const {
+  return !restricted_.empty() &&
+         std::ranges::any_of(theory_.own_symbols(), [&](const Symbol* symbol) {
+           return !is_predicate(symbol->type) && is_local(*symbol) &&
+                  theory_.lifted(symbol->type) != symbol->type;
+         });
+}
+
+// Along symmetric relations, domains that only grow or only shrink stay the same. First-order local
+// terms never leave them, so what does not exist can be dropped from a model. That fails once a
+// function or a tuple is an argument: it need not exist, and two may differ only on what is
+// dropped.
 bool ModalTerms::is_constant_in_effect(const Frames& frames, Expressiveness expressiveness) const {
   return expressiveness == Expressiveness::kFirstOrder && frames.are_symmetric() &&
          domains_.overrides().empty() && !domains_.is("$varying") && terms_.overrides().empty() &&
@@ -139,12 +153,11 @@ void ModalTerms::state_monotonicity(Type type, const Frames& frames) {
 void ModalTerms::state_inhabitants(Type type) {
   bool has_constant = false;
   for (const Symbol* symbol : theory_.own_symbols()) {
-    Type result = symbol->type->result();
-    if (!terms_.is("$local", {symbol->name, theory_.text_of(result)})) continue;
+    if (!is_local(*symbol)) continue;
     if (symbol->type == type) {
       state_existence(*symbol, 0);
       has_constant = true;
-    } else if (result == type && !type->is_bool()) {
+    } else if (symbol->type->result() == type && !type->is_bool()) {
       state_existence(*symbol, symbol->type->arity);
     }
   }

@@ -22,6 +22,9 @@ class ModalTerms {
   void note_use(const Symbol& symbol, Location use) const;
   std::optional<std::string_view> domain(Type type, Location use);
 
+  // Whether a local function takes or gives predicates. It tells them apart by all worlds, and so
+  // bears on what exists even if no formula mentions it.
+  bool is_closed_under_intensions() const;
   void state(const Frames& frames, Expressiveness expressiveness);
 
  private:
@@ -29,6 +32,7 @@ class ModalTerms {
   std::string symbol_or_type_name(Syntax subject) const;
   void check_subjects(const Setting& setting) const;
 
+  bool is_local(const Symbol& symbol) const;
   std::optional<std::string_view> restriction(Type type);
   bool is_constant_in_effect(const Frames& frames, Expressiveness expressiveness) const;
   void state_monotonicity(Type type, const Frames& frames);

@@ -160,6 +160,48 @@ TEST(Terms, ExistIfTheyAreLocal) {
             kRefuted);
 }
 
+// With these settings a first-order problem is embedded with constant domains.
+TEST(Terms, NeedNotExistWhereAnArgumentIsAFunctionOrATuple) {
+  const std::string symbols = R"(
+    thf(c,type,c: $i). thf(f,type,f: $i > $i). thf(h,type,h: $i > $i > $i).
+    thf(g,type,g: ($i > $i) > $i). thf(t,type,t: [$i,$i] > $i). thf(n,type,n: $int > $i).)";
+  const auto is_constant = [&](const std::string& formula) {
+    Meter meter;
+    SyntaxTree tree = parse_problem_text(symbols + thf_goal(formula), meter);
+    embed_logic(tree, modal(s5, "$cumulative", "$rigid", "$local"), meter);
+    return std::ranges::any_of(tree.statements(), [](const Statement& statement) {
+      return statement.name->is_word("constant_domain_i");
+    });
+  };
+  const auto exists = [](const std::string& term) { return "?[X: $i]: (X = (" + term + "))"; };
+  for (const char* term : {"g @ (^[Y: $i]: Y)", "g @ (h @ c)", "t @ [c,c]",
+                           "$let(d: $i > $i, d @ Y := c, g @ d)", "@+[Y: $i]: $false"})
+    EXPECT_FALSE(is_constant(exists(term))) << term;
+  EXPECT_FALSE(is_constant("(![X: $i]: ((f @ X) = X)) => (f = (^[X: $i]: X))"));
+  for (const char* term : {"h @ c @ (f @ c)", "n @ 1", "$ite(c = c, c, f @ c)", "\"object\"",
+                           "(^[Y: $i]: (f @ Y)) @ c", "$let(d: $i, d := c, f @ d)"})
+    EXPECT_TRUE(is_constant(exists(term))) << term;
+  EXPECT_EQ(
+      outcome(modal(s5, "$cumulative", "$rigid", "$local"), symbols + thf_goal(exists("g @ f"))),
+      kRefuted);
+}
+
+TEST(Modalities, S5IsNotUniversalBesideALocalFunctionOfPropositions) {
+  const std::string problem =
+      "tff(g,type,g: $o > $i). tff(a,axiom,?[P: $o]: [.] P)." + goal("?[X]: [.] ?[Y]: X = Y");
+  Meter meter;
+  SyntaxTree tree = parse_problem_text(problem, meter);
+  embed_logic(tree, modal(s5, "$varying", "$rigid", "$local"), meter);
+  for (const Statement& statement : tree.statements()) EXPECT_NE(statement.name->text, "universal");
+}
+
+TEST(Modalities, AUniversalDefaultHoldsWithoutAConnective) {
+  const std::string problem =
+      "tff(a,hypothesis,?[X]: X = c). tff(g,conjecture-global,?[X]: X = c).";
+  EXPECT_EQ(outcome(modal("$modal_system_S5U", "$cumulative"), problem), kRefuted);
+  EXPECT_EQ(outcome(modal(s5, "$cumulative"), problem), kSatisfiable);
+}
+
 TEST(Terms, AreRigidOrFlexibleBySymbol) {
   const std::string logic = modal(k, "$constant", "[$rigid, c == $flexible, r == $rigid]");
   const std::string used = "tff(c,type,c: $i). tff(r,type,r: $o).";
