@@ -26,7 +26,6 @@ Lifter::Lifted Lifter::lift(Syntax node) {
     case Form::kNumber: return number(node);
     case Form::kObject: return {node, false};
     case Form::kList: return {with_children(node, &Lifter::argument), false};
-    case Form::kSequent: return {with_children(node, &Lifter::side_of_sequent), true};
     case Form::kEqual:
     case Form::kUnequal:
       if (node->arity == 0) refuse(node, "equality as a term");

@@ -34,7 +34,6 @@ class Lifter {
   Syntax argument(Syntax node);
   Syntax with_children(Syntax node, Syntax (Lifter::*lift_child)(Syntax));
   Syntax operand(Syntax node) { return lift(node).syntax; }
-  Syntax side_of_sequent(Syntax node) { return with_children(node, &Lifter::operand); }
   Lifted number(Syntax node);
   Lifted connective_as_term(Syntax node);
   Lifted binder(Syntax node);
