@@ -14,6 +14,15 @@ namespace pride {
 template <class T>
 class AppendOnly {
  public:
+  AppendOnly() = default;
+  AppendOnly(const AppendOnly&) = delete;
+  AppendOnly& operator=(const AppendOnly&) = delete;
+  ~AppendOnly() {
+    for (std::size_t index = size(); index-- > 0;) std::destroy_at(&(*this)[index]);
+    for (std::size_t block = 0; blocks_[block] != nullptr; ++block)
+      std::allocator<T>().deallocate(blocks_[block], kFirstBlock << block);
+  }
+
   std::size_t size() const { return size_.load(std::memory_order_acquire); }
 
   const T& operator[](std::size_t index) const {
@@ -25,8 +34,9 @@ class AppendOnly {
   std::size_t append(T value) {
     const std::size_t index = size_.load(std::memory_order_relaxed);
     const auto [block, offset] = locate(index);
-    if (offset == 0) blocks_[block] = std::make_unique<T[]>(kFirstBlock << block);
-    blocks_[block][offset] = std::move(value);
+    if (blocks_[block] == nullptr)
+      blocks_[block] = std::allocator<T>().allocate(kFirstBlock << block);
+    std::construct_at(blocks_[block] + offset, std::move(value));
     size_.store(index + 1, std::memory_order_release);
     return index;
   }
@@ -41,7 +51,7 @@ class AppendOnly {
             shifted - std::bit_floor(shifted)};
   }
 
-  std::array<std::unique_ptr<T[]>, 32> blocks_;
+  std::array<T*, 32> blocks_{};  // their unused part is never touched, and so takes no memory
   std::atomic<std::size_t> size_ = 0;
 };
 

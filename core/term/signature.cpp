@@ -2,14 +2,22 @@
 
 #include <utility>
 
+#include "core/base/text_hash.hpp"
+
 namespace pride {
 namespace {
 
-std::optional<std::uint32_t> find_id(const std::unordered_map<std::string_view, std::uint32_t>& ids,
+template <class Named>
+std::optional<std::uint32_t> find_id(const IdTable& ids, const AppendOnly<Named>& all,
                                      std::string_view name) {
-  const auto found = ids.find(name);
-  if (found == ids.end()) return std::nullopt;
-  return found->second;
+  return ids.find(hash_text(name), [&](std::uint32_t id) { return all[id].name == name; });
+}
+
+template <class Named>
+std::uint32_t add_named(IdTable& ids, AppendOnly<Named>& all, Named named) {
+  const auto id = static_cast<std::uint32_t>(all.append(std::move(named)));
+  if (!find_id(ids, all, all[id].name)) ids.insert(hash_text(all[id].name), id);
+  return id;
 }
 
 }  // namespace
@@ -40,33 +48,30 @@ Signature::Signature() {
 
 std::optional<SymbolId> Signature::find_symbol(std::string_view name) const {
   const std::scoped_lock lock(names_);
-  return find_id(symbol_ids_, name);
+  return find_id(symbol_ids_, symbols_, name);
 }
 
 std::optional<ConstructorId> Signature::find_constructor(std::string_view name) const {
   const std::scoped_lock lock(names_);
-  return find_id(constructor_ids_, name);
+  return find_id(constructor_ids_, constructors_, name);
 }
 
 SymbolId Signature::declare(Symbol symbol) {
   const std::scoped_lock lock(names_);
-  const auto id = static_cast<SymbolId>(symbols_.append(std::move(symbol)));
-  symbol_ids_.emplace(symbols_[id].name, id);
-  return id;
+  return add_named(symbol_ids_, symbols_, std::move(symbol));
 }
 
 ConstructorId Signature::declare_constructor(TypeConstructor constructor) {
   const std::scoped_lock lock(names_);
-  const auto id = static_cast<ConstructorId>(constructors_.append(std::move(constructor)));
-  constructor_ids_.emplace(constructors_[id].name, id);
-  return id;
+  return add_named(constructor_ids_, constructors_, std::move(constructor));
 }
 
 std::string Signature::fresh_name(std::string_view prefix) {
   const std::scoped_lock lock(names_);
   while (true) {
     std::string name = std::string(prefix) + std::to_string(next_fresh_number_++);
-    if (!symbol_ids_.contains(name) && !constructor_ids_.contains(name)) return name;
+    if (!find_id(symbol_ids_, symbols_, name) && !find_id(constructor_ids_, constructors_, name))
+      return name;
   }
 }
 

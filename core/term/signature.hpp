@@ -6,9 +6,9 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 
 #include "core/base/append_only.hpp"
+#include "core/base/id_table.hpp"
 #include "core/term/type.hpp"
 
 namespace pride {
@@ -83,8 +83,8 @@ class Signature {
   AppendOnly<Symbol> symbols_;
   AppendOnly<TypeConstructor> constructors_;
   mutable std::mutex names_;
-  std::unordered_map<std::string_view, SymbolId> symbol_ids_;
-  std::unordered_map<std::string_view, ConstructorId> constructor_ids_;
+  IdTable symbol_ids_;
+  IdTable constructor_ids_;
   std::uint64_t next_fresh_number_ = 0;
 };
 

@@ -58,6 +58,12 @@ void describe_args(TermNode& node, Terms args) {
   if (node.has(kHasFunctionalSubterm) && is_choice_shaped(node, args)) node.flags |= kHasChoice;
 }
 
+// A sparse table saves probes. One that has outgrown the cache costs a miss either way.
+bool is_crowded(std::size_t terms, std::size_t slots) {
+  constexpr std::size_t kLargestSparseTable = std::size_t{1} << 18;
+  return terms * 3 > slots && (slots <= kLargestSparseTable || terms * 8 > slots * 5);
+}
+
 bool has_parts(Term term, Head head, Type annotation, Terms args) {
   if (term->head != head || term->annotation != annotation || term->arity != args.size())
     return false;
@@ -92,7 +98,7 @@ Term TermBank::spine(Head head, Type annotation, Type type, Terms args) {
   }
   Term term = create(head, annotation, type, args, hash);
   table_[position] = {hash, term->id + 1};
-  if (terms_.size() * 3 > table_.size()) grow_table();
+  if (is_crowded(terms_.size(), table_.size())) grow_table();
   return term;
 }
 

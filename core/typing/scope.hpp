@@ -8,6 +8,8 @@
 #include <vector>
 
 #include "core/base/arena.hpp"
+#include "core/base/id_table.hpp"
+#include "core/base/text_hash.hpp"
 #include "core/term/term.hpp"
 
 namespace pride {
@@ -27,40 +29,43 @@ struct Meaning {
   // The reader makes up a few names, and must notice if the input has them too.
   bool is_written = false;
   bool is_made_up = false;
+  bool is_undeclared = false;  // the symbol has the type of its first use
 
   bool is_local() const { return local.value != nullptr || local.type != nullptr; }
 };
 
 class Scope {
  public:
-  explicit Scope(Signature& signature);
+  explicit Scope(Signature& signature) : signature_(signature) {}
 
   // The reference stays valid.
-  Meaning& operator[](std::string_view name);
+  Meaning& operator[](std::string_view name) {
+    const std::uint32_t hash = hash_text(name);
+    const auto id = ids_.find(hash, [&](std::uint32_t id) { return meanings_[id]->name == name; });
+    return id ? *meanings_[*id] : introduce(name, hash);
+  }
 
   // Locals hide what the name meant, until the scope goes back to an earlier mark.
   void bind(std::string_view name, const Local& local);
   std::size_t mark() const { return hidden_.size(); }
   void roll_back(std::size_t mark);
+  // The innermost first.
+  std::vector<std::string_view> bound_terms() const { return bound_names(false); }
+  std::vector<std::string_view> bound_types() const { return bound_names(true); }
 
  private:
-  struct Slot {
-    std::size_t hash = 0;
-    Meaning* meaning = nullptr;
-  };
   struct Hidden {
     Meaning* meaning;
     Local local;
   };
 
-  Meaning* introduce(std::string_view name);
-  Slot& slot_for(std::string_view name, std::size_t hash);
-  void grow();
+  Meaning& introduce(std::string_view name, std::uint32_t hash);
+  std::vector<std::string_view> bound_names(bool of_types) const;
 
   Signature& signature_;
   Arena arena_;
-  std::vector<Slot> table_;
-  std::size_t names_ = 0;
+  std::vector<Meaning*> meanings_;
+  IdTable ids_;
   std::vector<Hidden> hidden_;
 };
 
