@@ -18,7 +18,8 @@ namespace pride {
 
 enum class Form : std::uint8_t {
   // `f`, `'odd one'`, `$sum` or `!!`, with the children `a, b` if written `f(a,b)`. The text has
-  // quotes only where it needs them. `$ite` and `$let` are words too.
+  // quotes only where it needs them. `$ite` and `$let` are words too. The older forms of `$let`
+  // have an empty list of typings, and parameters that are typed like bound variables.
   kWord,
   kVariable,  // where it is bound, its type is its child, if it has one
   kNumber,
@@ -57,7 +58,6 @@ enum class Form : std::uint8_t {
   kAssign,     // `:=`
   kIdentical,  // `==`
   kSubtype,
-  kSequent,
 
   kList,  // `[a,b]`: a tuple, a tuple type or a list
   // A non-classical connective, with its parameters as children. The text is `$box` for `{$box}`
@@ -129,6 +129,9 @@ class SyntaxTree {
   // `text` must last as long as the tree: see keep().
   Syntax make(Form form, std::string_view text, Location at, Syntaxes children = {});
   std::string_view keep(std::string_view text);
+  // Forgets the nodes and the kept text that are younger than the mark.
+  Arena::Mark mark() const { return arena_.mark(); }
+  void roll_back(const Arena::Mark& mark) { arena_.roll_back(mark); }
 
   // Throws InputError.
   [[noreturn]] void fail(Status status, Location at, std::string_view cause) const;

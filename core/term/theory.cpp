@@ -94,6 +94,12 @@ std::optional<SymbolId> arithmetic_symbol(Signature& signature, std::string_view
   return signature.declare({std::string(name), type, type->variable_limit, Origin::kTheory});
 }
 
+std::vector<std::string_view> arithmetic_names() {
+  std::vector<std::string_view> names(kOperations.size());
+  std::ranges::transform(kOperations, names.begin(), &Operation::name);
+  return names;
+}
+
 Type tuple_type(Signature& signature, Types components) {
   const auto size = static_cast<std::uint32_t>(components.size());
   std::optional<ConstructorId> id = signature.find_constructor(tuple_name(size));

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "core/term/term_bank.hpp"
 
@@ -26,6 +27,7 @@ bool has_distinct_objects(const Signature& signature);
 // `$sum` and its like. The first type argument is that of the operands. `$quotient` has a second
 // for its result, since the quotient of integers is rational.
 std::optional<SymbolId> arithmetic_symbol(Signature& signature, std::string_view name);
+std::vector<std::string_view> arithmetic_names();
 
 Type tuple_type(Signature& signature, Types components);
 Term tuple(TermBank& bank, Terms components);

@@ -2,23 +2,32 @@
 
 #include <algorithm>
 #include <cctype>
+#include <limits>
 #include <numeric>
-#include <utility>
 #include <vector>
 
 namespace pride {
 namespace {
 
-int lower(unsigned char letter) { return std::tolower(letter); }
+bool agree(unsigned char one, unsigned char other) {
+  return std::tolower(one) == std::tolower(other);
+}
 
+// Swapping two neighbours is one edit.
 std::size_t edit_distance(std::string_view from, std::string_view to) {
   std::vector<std::size_t> row(to.size() + 1);
   std::iota(row.begin(), row.end(), 0);
-  for (const char letter : from) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t i = 1; i < row.size(); ++i) {
-      const std::size_t replaced = diagonal + (lower(letter) == lower(to[i - 1]) ? 0 : 1);
-      diagonal = std::exchange(row[i], std::min({replaced, row[i] + 1, row[i - 1] + 1}));
+  std::vector<std::size_t> above = row;
+  std::vector<std::size_t> two_above = row;
+  for (std::size_t i = 0; i < from.size(); ++i) {
+    two_above.swap(above);
+    above.swap(row);
+    row[0] = i + 1;
+    for (std::size_t j = 0; j < to.size(); ++j) {
+      row[j + 1] =
+          std::min({above[j] + (agree(from[i], to[j]) ? 0 : 1), above[j + 1] + 1, row[j] + 1});
+      if (i > 0 && j > 0 && agree(from[i], to[j - 1]) && agree(from[i - 1], to[j]))
+        row[j + 1] = std::min(row[j + 1], two_above[j - 1] + 1);
     }
   }
   return row.back();
@@ -28,9 +37,19 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
 
 std::string_view nearest_name(std::string_view word, std::span<const std::string_view> names) {
   constexpr std::size_t kLongestWord = 100;
-  return *std::ranges::min_element(names, {}, [&](std::string_view name) {
-    return edit_distance(word.substr(0, kLongestWord), name);
-  });
+  word = word.substr(0, kLongestWord);
+  std::string_view nearest = names[0];
+  std::size_t least = std::numeric_limits<std::size_t>::max();
+  for (const std::string_view name : names) {
+    const std::string_view start = name.substr(0, 2 * kLongestWord);
+    if (std::max(start.size(), word.size()) - std::min(start.size(), word.size()) >= least)
+      continue;
+    if (const std::size_t distance = edit_distance(word, start); distance < least) {
+      least = distance;
+      nearest = name;
+    }
+  }
+  return nearest;
 }
 
 }  // namespace pride

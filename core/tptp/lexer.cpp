@@ -4,12 +4,43 @@
 #include <algorithm>
 #include <array>
 
+#include "core/syntax/foreign_notation.hpp"
 #include "core/text/words.hpp"
 
 namespace pride {
 namespace {
 
 constexpr bool is_sign(char c) { return c == '+' || c == '-'; }
+
+constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+constexpr bool ends_line(char c) { return c == '\n' || c == '\r'; }
+
+const char* after_spaces(const char* position) {
+  while (is_space(*position)) ++position;
+  return position;
+}
+
+const char* after_word(const char* position) {
+  while (is_word_character(*position)) ++position;
+  return position;
+}
+
+// Whether what follows a `#` makes it a choice, as in `# [X]: p`, or a modality, as in `# box : p`,
+// `[# a]` and `<# a>`.
+bool follows_hash_in_formula(const char* position, char before_hash) {
+  position = after_spaces(position);
+  if (*position == '[') {
+    position = after_spaces(position + 1);
+    if (!is_upper(*position)) return false;
+    position = after_spaces(after_word(position));
+    if (*position == ']') position = after_spaces(position + 1);
+    return *position == ':' || *position == ',';
+  }
+  const std::string_view word(position, after_word(position));
+  const char after = *after_spaces(position + word.size());
+  if (word == "box" || word == "dia") return after == ':' || after == '(';
+  return before_hash == '<' || (before_hash == '[' && after == ']' && !word.empty());
+}
 
 const char* after_digits(const char* position) {
   while (is_digit(*position)) ++position;
@@ -29,6 +60,7 @@ constexpr auto kPunctuation = std::to_array<Token>({
     {"}", Token::kCloseBrace},
     {",", Token::kComma},
     {".", Token::kPeriod},
+    {";", Token::kSemicolon},
     {"#", Token::kHash},
     {"|", Token::kInfix, Form::kOr},
     {"&", Token::kInfix, Form::kAnd, Dialect::kFof},
@@ -63,7 +95,7 @@ constexpr auto kPunctuation = std::to_array<Token>({
     {">", Token::kInfix, Form::kArrow, Dialect::kTcf},
     {"*", Token::kInfix, Form::kProduct, Dialect::kTcf},
     {"+", Token::kInfix, Form::kUnion, Dialect::kThf},
-    {"-->", Token::kRelation, Form::kSequent, Dialect::kFof},
+    {"-->", Token::kSequentArrow},
     {"-", Token::kMinus},
 });
 
@@ -102,7 +134,8 @@ std::string complaint_about(char stray) {
 
 Lexer::Lexer(const SyntaxTree& tree, std::uint32_t file)
     : tree_(tree),
-      next_(tree.file(file).text().data()),
+      begin_(tree.file(file).text().data()),
+      next_(begin_),
       end_(next_ + tree.file(file).text().size()) {}
 
 Token Lexer::next() {
@@ -122,12 +155,13 @@ Token Lexer::next() {
 }
 
 void Lexer::skip_layout() {
+  const Location end_of_token = next_;
   while (true) {
     const char first = *next_;
-    if (first == ' ' || (first >= '\t' && first <= '\r')) {
+    if (is_space(first)) {
       ++next_;
-    } else if (first == '%') {
-      next_ = std::find_if(next_, end_, [](char c) { return c == '\n' || c == '\r'; });
+    } else if (first == '%' || (first == '#' && is_at_hash_comment(end_of_token))) {
+      next_ = std::find_if(next_, end_, ends_line);
     } else if (first == '/' && next_[1] == '*') {
       const std::size_t close = rest().find("*/", 2);
       if (close == std::string_view::npos)
@@ -141,9 +175,20 @@ void Lexer::skip_layout() {
   }
 }
 
+// Between statements, `#` starts a comment, as in E's output. Within one it has other uses, and a
+// misspelt `#box` must not vanish. So there the comment fills its line, and starts with `# ` or
+// `##`.
+bool Lexer::is_at_hash_comment(Location end_of_token) const {
+  if (end_of_token == begin_ || end_of_token[-1] == '.') return true;
+  const std::string_view layout(end_of_token, next_);
+  const std::size_t last = layout.find_last_not_of(" \t");
+  return last != std::string_view::npos && ends_line(layout[last]) && open_braces_ == 0 &&
+         (is_space(next_[1]) || next_[1] == '#') &&
+         !follows_hash_in_formula(next_ + 1, end_of_token[-1]);
+}
+
 Token Lexer::word(Form form, std::size_t prefix) {
-  const char* end = next_ + prefix;
-  while (is_word_character(*end)) ++end;
+  const char* end = after_word(next_ + prefix);
   if (end[-1] == '$') tree_.fail(Status::kSyntaxError, next_, "a name must follow `$`");
   return take(end, form);
 }
@@ -183,8 +228,11 @@ Token Lexer::punctuation() {
     Token token = kPunctuation[i];
     token.text = {next_, token.text.size()};
     next_ += token.text.size();
+    open_braces_ += (token.kind == Token::kOpenBrace) - (token.kind == Token::kCloseBrace);
     return token;
   }
+  if (const std::optional<ForeignNotation> foreign = foreign_operator(text(), next_))
+    tree_.fail(Status::kSyntaxError, foreign->written.data(), foreign->complaint());
   tree_.fail(Status::kSyntaxError, next_, complaint_about(*next_));
 }
 

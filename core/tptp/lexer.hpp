@@ -17,7 +17,7 @@ struct Token {
     kBinder,
     kEquality,
     kInfix,
-    kRelation,  // binds more loosely than kInfix: `:`, `:=`, `==`, `<<`, `-->`
+    kRelation,  // binds more loosely than kInfix: `:`, `:=`, `==`, `<<`
     kShortModality,
 
     kOpen,
@@ -28,6 +28,8 @@ struct Token {
     kCloseBrace,
     kComma,
     kPeriod,
+    kSemicolon,
+    kSequentArrow,
     kHash,
     kLess,
     kMinus,
@@ -48,9 +50,11 @@ class Lexer {
   Lexer(const SyntaxTree& tree, std::uint32_t file);
 
   Token next();
+  std::string_view text() const { return {begin_, end_}; }
 
  private:
   void skip_layout();
+  bool is_at_hash_comment(Location end_of_token) const;
   Token word(Form form, std::size_t prefix);
   Token quoted(Form form);
   Token number();
@@ -59,8 +63,10 @@ class Lexer {
   std::string_view rest() const { return {next_, end_}; }
 
   const SyntaxTree& tree_;
+  const char* begin_;
   const char* next_;
   const char* end_;
+  int open_braces_ = 0;
 };
 
 }  // namespace pride

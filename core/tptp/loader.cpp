@@ -2,6 +2,7 @@
 // all is known to be within the limits. So a few files that fan out into millions cost nothing.
 #include "core/tptp/loader.hpp"
 
+#include <deque>
 #include <map>
 #include <unordered_map>
 #include <utility>
@@ -40,14 +41,22 @@ struct ParsedFile {
   };
 
   std::uint32_t number = 0;
-  std::vector<std::variant<Statement, Inclusion>> contents;
+  std::size_t bytes = 0;
+  std::vector<std::variant<Statement, Inclusion>> contents = {};
   Extent extent;
+  bool is_whole = true;  // no statement of it, or of its includes, was consumed
 };
 
 class Loader {
  public:
-  Loader(SyntaxTree& tree, std::string library_folder, Meter& meter)
-      : tree_(tree), library_folder_(std::move(library_folder)), meter_(meter) {}
+  Loader(SyntaxTree& tree, const Loading& loading, Meter& meter)
+      : tree_(tree),
+        library_folder_(loading.library_folder),
+        includes_to_skip_(loading.known_includes),
+        consumer_(loading.consumer),
+        meter_(meter) {}
+
+  bool has_consumed() const { return has_consumed_; }
 
   ParsedFile parse(const std::string& name, const OpenFile& file) {
     includers_.push_back({name, file.identity()});
@@ -57,21 +66,9 @@ class Loader {
   }
 
   ParsedFile parse(const std::string& name, std::string bytes) {
-    ParsedFile file;
-    file.extent.bytes = bytes.size();
-    bytes_read_ += bytes.size();
-    file.number = tree_.add_file(name, std::move(bytes));
-    for (Parser parser(tree_, file.number, meter_); !parser.at_end();) {
-      const std::variant<Statement, Include> input = parser.next();
-      if (const auto* include = std::get_if<Include>(&input)) {
-        const ParsedFile& included = follow(include->path, name);
-        add_extent(include->path, included.extent, file.extent);
-        file.contents.emplace_back(ParsedFile::Inclusion{&included, include->selection});
-      } else {
-        file.contents.emplace_back(std::get<Statement>(input));
-      }
-    }
-    return file;
+    const std::size_t size = bytes.size();
+    bytes_read_ += size;
+    return parse(tree_.add_file(name, std::move(bytes)), size);
   }
 
   void expand(const ParsedFile& file) {
@@ -88,11 +85,56 @@ class Loader {
     }
   }
 
+  std::string resolve(Syntax word, const std::string& includer) const {
+    const std::string path = unquote(word->text);
+    const bool absolute = path.starts_with('/');
+    std::string beside = absolute ? path : folder_of(includer) + path;
+    if (is_regular_file(beside)) return beside;
+    std::string in_library = library_folder_ + (library_folder_.ends_with('/') ? "" : "/") + path;
+    if (!absolute && !library_folder_.empty() && is_regular_file(in_library)) return in_library;
+    if (status_of(beside).st_mode != 0) fail(word, mention(beside) + " is not a regular file");
+    if (absolute) fail(word, "there is no file " + mention(path));
+    if (library_folder_.empty())
+      fail(word, "there is no file " + mention(beside) + ", and TPTP names no library folder");
+    fail(word, "there is no file " + mention(beside) + " or " + mention(in_library));
+  }
+
  private:
   struct Includer {
     std::string name;
     FileIdentity identity;
   };
+
+  ParsedFile parse(std::uint32_t number, std::size_t bytes) {
+    ParsedFile file{.number = number, .bytes = bytes, .extent = {.bytes = bytes}};
+    for (Parser parser(tree_, number, meter_); !parser.at_end();) {
+      const Arena::Mark mark = tree_.mark();
+      const std::variant<Statement, Include> input = parser.next();
+      if (const auto* include = std::get_if<Include>(&input)) {
+        add(*include, file);
+      } else if (consumer_ != nullptr && (*consumer_)(std::get<Statement>(input))) {
+        tree_.roll_back(mark);
+        file.is_whole = false;
+        has_consumed_ = true;
+      } else {
+        consumer_ = nullptr;
+        file.contents.emplace_back(std::get<Statement>(input));
+      }
+    }
+    return file;
+  }
+
+  void add(const Include& include, ParsedFile& file) {
+    if (includes_to_skip_ > 0) {
+      --includes_to_skip_;
+      return;
+    }
+    if (include.selection != nullptr) consumer_ = nullptr;
+    const ParsedFile& included = follow(include.path, tree_.file(file.number).name());
+    add_extent(include.path, included.extent, file.extent);
+    file.is_whole &= included.is_whole;
+    file.contents.emplace_back(ParsedFile::Inclusion{&included, include.selection});
+  }
 
   const ParsedFile& follow(Syntax word, const std::string& includer) {
     limit_depth(word, 0);
@@ -103,8 +145,11 @@ class Loader {
       // Through a link, one file can stand in two folders, and find other includes in each.
       const struct stat folder = status_of(folder_of(path) + '.');
       const std::pair key(file.identity(), FileIdentity(folder.st_dev, folder.st_ino));
-      if (const auto known = parsed_.find(key); known != parsed_.end()) return known->second;
-      return parsed_.emplace(key, parse(path, file)).first->second;
+      const ParsedFile*& known = by_place_[key];
+      if (known == nullptr) return *(known = &parsed_.emplace_back(parse(path, file)));
+      consumer_ = nullptr;
+      if (!known->is_whole) known = &parsed_.emplace_back(parse(known->number, known->bytes));
+      return *known;
     } catch (const UnreadableFile& error) {
       fail(word, "cannot read " + mention(path) + ": " + error.what());
     }
@@ -125,20 +170,6 @@ class Loader {
   void limit_depth(Syntax word, std::size_t levels_below) const {
     if (includers_.size() + levels_below > kDeepestInclude)
       fail(word, "includes nest more than " + std::to_string(kDeepestInclude) + " deep");
-  }
-
-  std::string resolve(Syntax word, const std::string& includer) const {
-    const std::string path = unquote(word->text);
-    const bool absolute = path.starts_with('/');
-    std::string beside = absolute ? path : folder_of(includer) + path;
-    if (is_regular_file(beside)) return beside;
-    std::string in_library = library_folder_ + (library_folder_.ends_with('/') ? "" : "/") + path;
-    if (!absolute && !library_folder_.empty() && is_regular_file(in_library)) return in_library;
-    if (status_of(beside).st_mode != 0) fail(word, mention(beside) + " is not a regular file");
-    if (absolute) fail(word, "there is no file " + mention(path));
-    if (library_folder_.empty())
-      fail(word, "there is no file " + mention(beside) + ", and TPTP names no library folder");
-    fail(word, "there is no file " + mention(beside) + " or " + mention(in_library));
   }
 
   void refuse_cycle(Syntax word, const std::string& path, const OpenFile& file) const {
@@ -175,34 +206,69 @@ class Loader {
 
   SyntaxTree& tree_;
   std::string library_folder_;
+  std::size_t includes_to_skip_;
+  const StatementConsumer* consumer_;
+  bool has_consumed_ = false;
   Meter& meter_;
   std::size_t bytes_read_ = 0;
   std::vector<Includer> includers_;
-  std::map<std::pair<FileIdentity, FileIdentity>, ParsedFile> parsed_;  // by file and folder
+  std::deque<ParsedFile> parsed_;
+  std::map<std::pair<FileIdentity, FileIdentity>, const ParsedFile*> by_place_;  // file and folder
 };
 
 }  // namespace
 
-SyntaxTree parse_problem(const std::string& path, const std::string& library_folder, Meter& meter) {
+void parse_problem_into(SyntaxTree& tree, const std::string& path, const Loading& loading,
+                        Meter& meter) {
   const std::string name = path == "-" ? "<stdin>" : path;
-  SyntaxTree tree;
-  Loader loader(tree, library_folder, meter);
+  Loader loader(tree, loading, meter);
   try {
     loader.expand(loader.parse(name, path == "-" ? OpenFile::standard_input() : OpenFile(path)));
   } catch (const UnreadableFile& error) {
     throw InputError(Status::kInputError, harmless(name) + ": " + error.what());
   }
   // The empty problem is satisfiable, but it comes from a failed pipe or download.
-  if (tree.statements().empty())
+  if (tree.statements().empty() && !loader.has_consumed() && loading.known_includes == 0)
     throw InputError(Status::kInputError, harmless(name) + ": there are no formulas in it");
+}
+
+void parse_text_into(SyntaxTree& tree, const std::string& name, std::string text,
+                     const Loading& loading, Meter& meter) {
+  Loader loader(tree, loading, meter);
+  loader.expand(loader.parse(name, std::move(text)));
+}
+
+SyntaxTree parse_problem(const std::string& path, const std::string& library_folder, Meter& meter) {
+  SyntaxTree tree;
+  parse_problem_into(tree, path, {library_folder}, meter);
   return tree;
 }
 
 SyntaxTree parse_problem_text(std::string_view text, Meter& meter) {
   SyntaxTree tree;
-  Loader loader(tree, "", meter);
-  loader.expand(loader.parse("<text>", std::string(text)));
+  parse_text_into(tree, "<text>", std::string(text), {}, meter);
   return tree;
+}
+
+std::vector<std::string> leading_includes(const std::string& path,
+                                          const std::string& library_folder) {
+  std::vector<std::string> paths;
+  if (!is_regular_file(path)) return paths;
+  try {
+    Meter meter;
+    SyntaxTree tree;
+    const Loader loader(tree, {library_folder}, meter);
+    Parser parser(tree, tree.add_file(path, OpenFile(path).read_all(kMostInputBytes, 0, meter)),
+                  meter);
+    while (parser.at_include()) {
+      const auto include = std::get<Include>(parser.next());
+      if (include.selection != nullptr) break;
+      paths.push_back(loader.resolve(include.path, path));
+    }
+  } catch (const std::runtime_error&) {
+    // Parsing the problem will report it.
+  }
+  return paths;
 }
 
 }  // namespace pride

@@ -44,8 +44,9 @@ std::variant<Statement, Include> Parser::next() {
   } else {
     input = include();
   }
+  const Location last_bracket = token_.at();
   expect(Token::kClose, "`)`");
-  expect(Token::kPeriod, "`.`");
+  if (!accept(Token::kPeriod)) fail_without_period(last_bracket + 1);
   return input;
 }
 
@@ -137,24 +138,6 @@ void Parser::expect(Token::Kind kind, std::string_view what) {
 void Parser::expect(Form form, std::string_view what) {
   if (!token_.is(form)) fail_expecting(what);
   advance();
-}
-
-void Parser::require(Dialect least) {
-  if (dialect_ < least)
-    fail(mention(token_.text) + " cannot stand here in " + mention(name_of(dialect_)));
-}
-
-void Parser::fail(std::string_view cause) const {
-  tree_.fail(Status::kSyntaxError, token_.at(), cause);
-}
-
-void Parser::fail_expecting(std::string_view what) const {
-  fail("expected " + std::string(what) + ", but found " +
-       (at_end() ? "the end of the file" : mention(token_.text)));
-}
-
-void Parser::refuse_nesting(Location at, std::uint32_t limit) const {
-  tree_.fail(Status::kInputError, at, "nested more than " + std::to_string(limit) + " levels deep");
 }
 
 Syntax Parser::atom(Syntax (Parser::*argument)()) {

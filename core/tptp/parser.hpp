@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <variant>
 #include <vector>
@@ -27,6 +28,7 @@ class Parser {
   Parser(SyntaxTree& tree, std::uint32_t file, Meter& meter);
 
   bool at_end() const { return token_.kind == Token::kEnd; }
+  bool at_include() const { return token_.text == "include"; }
   std::variant<Statement, Include> next();
 
  private:
@@ -42,6 +44,8 @@ class Parser {
 
   // parser_formulas.cpp
   Syntax formula();
+  Syntax sequent(Syntax antecedents);
+  Syntax junction(Syntax list, Form form);
   Syntax chain();
   Syntax unit();
   Syntax operand();
@@ -56,15 +60,28 @@ class Parser {
   Syntax qmltp_modality();
   Syntax modal_parameter();
 
+  // parser_older_forms.cpp
+  Syntax defined_word();
+  Syntax let_argument();
+  Syntax older_assignment(Syntax definition);
+  Syntax older_parameter(Syntax parameter, std::vector<Syntax>& bound, bool must_be_bound);
+
+  // parser_errors.cpp
+  [[noreturn]] void fail(std::string_view cause) const;
+  [[noreturn]] void fail_expecting(std::string_view what) const;
+  [[noreturn]] void fail_in_dialect() const;
+  [[noreturn]] void fail_without_period(Location end_of_statement) const;
+  [[noreturn]] void fail_with_advice(std::string cause, std::string_view advice) const;
+  [[noreturn]] void refuse_nesting(Location at, std::uint32_t limit) const;
+
   Token advance();
   Token peek() const { return Lexer(lexer_).next(); }
   bool accept(Token::Kind kind);
   void expect(Token::Kind kind, std::string_view what);
   void expect(Form form, std::string_view what);
-  void require(Dialect least);
-  [[noreturn]] void fail(std::string_view cause) const;
-  [[noreturn]] void fail_expecting(std::string_view what) const;
-  [[noreturn]] void refuse_nesting(Location at, std::uint32_t limit) const;
+  void require(Dialect least) const {
+    if (dialect_ < least) fail_in_dialect();
+  }
 
   // The next token as a node, with `(argument, …)` if it is a word that has them.
   Syntax atom(Syntax (Parser::*argument)());

@@ -1,4 +1,7 @@
 // Formulas, terms and types, from the loosest binding to the tightest.
+#include <array>
+#include <string>
+
 #include "core/tptp/parser.hpp"
 
 namespace pride {
@@ -14,11 +17,31 @@ bool can_repeat(Form form) { return form < Form::kImplies || form > Form::kNand;
 
 Syntax Parser::formula() {
   Syntax left = chain();
+  if (token_.kind == Token::kSequentArrow) return sequent(left);
   if (token_.kind != Token::kRelation) return left;
   const Nesting nesting(*this);
   require(token_.least_dialect);
-  const Form form = advance().form;
-  return join(form, left, formula());
+  const Token relation = advance();
+  return tree_.make(relation.form, relation.text, left->at, std::array{left, formula()});
+}
+
+// `[a,b] --> [c,d]` is `(a & b) => (c | d)`.
+Syntax Parser::sequent(Syntax antecedents) {
+  const Nesting nesting(*this);
+  require(Dialect::kFof);
+  if (antecedents->form != Form::kList)
+    fail("`-->` stands between two lists, as in `[p,q] --> [r]`; implication is written `=>`");
+  advance();
+  Syntax succedents = list(&Parser::formula);
+  return tree_.make(Form::kImplies, "=>", antecedents->at,
+                    std::array{junction(antecedents, Form::kAnd), junction(succedents, Form::kOr)});
+}
+
+Syntax Parser::junction(Syntax list, Form form) {
+  const bool is_and = form == Form::kAnd;
+  if (list->arity == 0) return tree_.make(Form::kWord, is_and ? "$true" : "$false", list->at);
+  if (list->arity == 1) return list->child(0);
+  return tree_.make(form, is_and ? "&" : "|", list->at, list->children());
 }
 
 Syntax Parser::chain() {
@@ -49,7 +72,7 @@ Syntax Parser::operand() {
   const Nesting nesting(*this);
   require(token_.least_dialect);
   switch (token_.kind) {
-    case Token::kAtom: return atom(&Parser::formula);
+    case Token::kAtom: return token_.text[0] == '$' ? defined_word() : atom(&Parser::formula);
     case Token::kBinder: return binder(token_.form);
     case Token::kNot: {
       const Token sign = advance();
@@ -61,8 +84,10 @@ Syntax Parser::operand() {
       require(Dialect::kFof);
       return peek().kind == Token::kHash ? short_modality() : list(&Parser::formula);
     case Token::kOpenBrace: return long_modality();
-    case Token::kShortModality:
-    case Token::kLess: return short_modality();
+    case Token::kShortModality: return short_modality();
+    case Token::kLess:
+      if (peek().kind != Token::kHash) fail_expecting("a formula or term");
+      return short_modality();
     case Token::kHash:
       if (peek().kind != Token::kOpenList) return qmltp_modality();
       require(Dialect::kTff);
@@ -88,7 +113,12 @@ Syntax Parser::bracketed() {
 Syntax Parser::binder(Form form) {
   const Token token = advance();
   const std::size_t first = pending_.size();
-  expect(Token::kOpenList, "`[`");
+  if (!accept(Token::kOpenList)) {
+    const bool may_negate = form == Form::kForall && !token_.is(Form::kVariable);
+    fail(std::string(may_negate ? "negation is written `~`; " : "") + "the variables after " +
+         mention(token.text) + " stand in square brackets, as in `" + std::string(token.text) +
+         "[X]: ...`");
+  }
   push_items(&Parser::bound_variable);
   expect(Token::kCloseList, "`,` or `]`");
   expect(Form::kColon, "`:`");
@@ -97,7 +127,7 @@ Syntax Parser::binder(Form form) {
 }
 
 Syntax Parser::bound_variable() {
-  if (!token_.is(Form::kVariable)) fail_expecting("a variable");
+  if (!token_.is(Form::kVariable)) fail_expecting("a variable, which starts with a capital letter");
   const Token variable = advance();
   const std::size_t first = pending_.size();
   if (token_.is(Form::kColon) || dialect_ == Dialect::kThf) {

@@ -30,7 +30,6 @@ Syntax Parser::short_modality() {
   std::string_view text = opening.text;
   const std::size_t first = pending_.size();
   if (opening.kind != Token::kShortModality) {
-    if (token_.kind != Token::kHash) fail_expecting("`#` and an index");
     pending_.push_back(modal_parameter());
     if (opening.kind == Token::kLess) {
       expect(Form::kArrow, "`>`");

@@ -1,8 +1,10 @@
 #include "core/typing/problem_checker.hpp"
 
 #include <array>
+#include <utility>
+#include <vector>
 
-#include "core/typing/type_checker.hpp"
+#include "core/text/spelling.hpp"
 
 namespace pride {
 namespace {
@@ -37,9 +39,13 @@ Role role_of(const SyntaxTree& tree, Syntax word) {
     refuse("the role " + mention(name) + " says neither to assume a formula nor to prove it");
   const auto* known = std::ranges::find(kRoles, name, &RoleName::name);
   if (known == kRoles.end()) {
-    std::string names = "type";
-    for (const RoleName& role : kRoles) names.append(", ").append(role.name);
-    tree.fail(Status::kSyntaxError, word->at, mention(name) + " is not one of the roles " + names);
+    std::vector<std::string_view> names{"type"};
+    std::string listed = "type";
+    for (const RoleName& role : kRoles) listed.append(", ").append(names.emplace_back(role.name));
+    names.emplace_back("logic");
+    tree.fail(Status::kSyntaxError, word->at,
+              mention(name) + " is not one of the roles " + listed + "; the nearest is " +
+                  mention(nearest_name(name, names)));
   }
   if (word->arity > 0) tree.fail_without_logic(word->at, "the suffix of a role");
   return known->role;
@@ -55,25 +61,28 @@ void refuse_size(const SyntaxTree& tree, const Statement& statement) {
                 " levels once it is expanded, and fewer in a type");
 }
 
-Problem check_problem(const SyntaxTree& tree, TermBank& bank) {
-  Problem problem;
-  for (std::uint32_t file = 0; file < tree.file_count(); ++file)
-    problem.files.push_back(tree.file(file).name());
-  TypeChecker checker(tree, bank);
-  for (const Statement& statement : tree.statements()) {
+void ProblemChecker::check(std::span<const Statement> statements) {
+  for (std::size_t file = problem_.files.size(); file < tree_.file_count(); ++file)
+    problem_.files.push_back(tree_.file(file).name());
+  for (const Statement& statement : statements) {
     try {
       if (statement.role->is_word("type")) {
-        checker.declare(statement.formula, statement.dialect);
+        types_.declare(statement.formula, statement.dialect);
       } else {
-        problem.formulas.push_back(
-            {std::string(statement.name->text), role_of(tree, statement.role), statement.dialect,
-             statement.file, checker.formula(statement.formula, statement.dialect)});
+        problem_.formulas.push_back(
+            {std::string(statement.name->text), role_of(tree_, statement.role), statement.dialect,
+             statement.file, types_.formula(statement.formula, statement.dialect)});
       }
     } catch (const Overrun&) {
-      refuse_size(tree, statement);
+      refuse_size(tree_, statement);
     }
   }
-  return problem;
+}
+
+Problem check_problem(const SyntaxTree& tree, TermBank& bank) {
+  ProblemChecker checker(tree, bank);
+  checker.check(tree.statements());
+  return std::move(checker.problem());
 }
 
 }  // namespace pride

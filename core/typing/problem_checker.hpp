@@ -2,15 +2,30 @@
 // TermBank::kStackBytes.
 #pragma once
 
+#include <span>
+
 #include "core/term/problem.hpp"
-#include "core/term/term_bank.hpp"
+#include "core/typing/type_checker.hpp"
 
 namespace pride {
 
-class SyntaxTree;
-struct Statement;
+// Builds a problem from statements as they come. The tree may grow in between.
+class ProblemChecker {
+ public:
+  // Sees the symbols that are in the signature, and adds its own.
+  ProblemChecker(const SyntaxTree& tree, TermBank& bank) : tree_(tree), types_(tree, bank) {}
 
-// Sees the symbols that are in the signature, and adds its own.
+  void check(std::span<const Statement> statements);
+
+  Problem& problem() { return problem_; }
+  TypeChecker& types() { return types_; }
+
+ private:
+  const SyntaxTree& tree_;
+  TypeChecker types_;
+  Problem problem_;
+};
+
 Problem check_problem(const SyntaxTree& tree, TermBank& bank);
 
 // For a statement whose check has thrown Overrun.

@@ -1,7 +1,6 @@
 // Connectives and binders.
 #include "core/typing/type_checker.hpp"
 
-#include "core/notation/formula_printer.hpp"
 #include "core/term/formula.hpp"
 
 namespace pride {
@@ -80,9 +79,10 @@ TypeChecker::Polarity TypeChecker::flipped(Polarity polarity) {
   return polarity == Polarity::kPositive ? Polarity::kNegative : Polarity::kPositive;
 }
 
-Term TypeChecker::check(Syntax node, Type expected, Polarity polarity) {
+Term TypeChecker::check(Syntax node, Type expected, Polarity polarity, Syntax demander) {
   Term result = infer(node, expected, polarity);
-  if (expected != nullptr && result->type != expected) fail_mismatch(node, expected, result->type);
+  if (expected != nullptr && result->type != expected)
+    fail_mismatch(node, expected, result->type, demander);
   return result;
 }
 
@@ -113,7 +113,8 @@ Term TypeChecker::connective(Syntax node, Polarity polarity) {
   for (std::size_t i = 0; i < node->arity; ++i) {
     const bool negated = form == Form::kNot || form == Form::kNor || form == Form::kNand ||
                          form == (i == 0 ? Form::kImplies : Form::kImpliedBy);
-    operands[i] = check(node->child(i), types_.boolean(), negated ? flipped(polarity) : polarity);
+    operands[i] =
+        check(node->child(i), types_.boolean(), negated ? flipped(polarity) : polarity, node);
   }
   if (form == Form::kNot) return negation(bank_, operands[0]);
   if (node->arity == 2) return combine(form, operands[0], operands[1]);
@@ -149,8 +150,10 @@ Term TypeChecker::equality(Syntax node) {
   Term sides[2];
   sides[first] = infer(node->child(first), nullptr);
   if (dialect_ <= Dialect::kFof && sides[first]->type->is_bool())
-    fail(node->child(first), "this is a formula, and formulas are compared with `<=>`");
-  sides[1 - first] = check(node->child(1 - first), sides[first]->type);
+    fail(node->child(first), "this is a formula, and formulas are compared with `<=>`",
+         {node->child(first)});
+  sides[1 - first] =
+      check(node->child(1 - first), sides[first]->type, Polarity::kNone, node->child(first));
   return combine(node->form, sides[0], sides[1]);
 }
 
@@ -218,41 +221,6 @@ void TypeChecker::bind_clause_variables(Syntax node, std::vector<Syntax>& variab
     if (child->form == Form::kOr && node->form != Form::kOr)
       tree_.fail(Status::kSyntaxError, child->at, "a literal has no `|` inside it");
     bind_clause_variables(child, variables);
-  }
-}
-
-std::string TypeChecker::describe(Type type) const { return mention(to_string(bank_, type)); }
-
-void TypeChecker::fail(Syntax node, const std::string& cause) const {
-  tree_.fail(Status::kTypeError, node->at, cause);
-}
-
-void TypeChecker::fail_mismatch(Syntax node, Type expected, Type found) const {
-  const bool is_name = node->form <= Form::kObject && node->arity == 0;
-  fail(node, "expected type " + describe(expected) + ", but " +
-                 (is_name ? mention(node->text) : "this") + " has type " + describe(found));
-}
-
-void TypeChecker::refuse(Syntax node, const std::string& cause) const {
-  tree_.fail(Status::kInappropriate, node->at, cause);
-}
-
-// For the forms that are neither a term nor a type here.
-void TypeChecker::refuse_form(Syntax node) const {
-  switch (node->form) {
-    case Form::kModality:
-    case Form::kIndex: tree_.fail_without_logic(node->at, "a non-classical connective");
-    case Form::kForallTypes: refuse(node, "`!>` is supported only at the front of a declaration");
-    case Form::kExistsTypes: refuse(node, "existential types are not supported");
-    case Form::kUnion: refuse(node, "union types are not supported");
-    case Form::kSubtype: refuse(node, "subtypes are not supported");
-    case Form::kSequent: refuse(node, "sequents are not supported");
-    case Form::kAssign:
-    case Form::kIdentical: refuse(node, "`==` and `:=` are not supported here; define with `=`");
-    case Form::kColon: fail(node, "a declaration needs a statement with the role `type`");
-    case Form::kArrow:
-    case Form::kProduct: fail(node, "expected a term, but this is a type");
-    default: fail(node, "expected a type, but this is a term");
   }
 }
 

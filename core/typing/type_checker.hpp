@@ -4,8 +4,10 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -43,6 +45,8 @@ class TypeChecker {
   // `expected` may be null.
   Term term(Syntax node, Dialect dialect, const NamedVariables& variables, Type expected = nullptr);
   Type type(Syntax node, const NamedVariables& variables);
+  // Of a name that a `$let` without typings defines, once that has been checked.
+  Type inferred_type(Syntax word) const { return inferred_types_.at(word); }
 
  private:
   // Whether a quantifier here could move to the front of the formula, and whether it would flip.
@@ -51,7 +55,9 @@ class TypeChecker {
 
   // type_checker.cpp
   void start(Dialect dialect, const NamedVariables& variables);
-  Term check(Syntax node, Type expected, Polarity polarity = Polarity::kNone);
+  // `demander` is the node that `expected` comes from, for messages.
+  Term check(Syntax node, Type expected, Polarity polarity = Polarity::kNone,
+             Syntax demander = nullptr);
   Term infer(Syntax node, Type expected, Polarity polarity = Polarity::kNone);
   Term connective(Syntax node, Polarity polarity);
   Term combine(Form form, Term left, Term right);
@@ -82,9 +88,13 @@ class TypeChecker {
 
   // type_checker_let.cpp
   struct Definition;
+  struct Definitions;
   Term let(Syntax node, Type expected, Polarity polarity);
-  void define(Syntax assignment, std::vector<Definition>& definitions);
-  Definition& definition_of(Syntax word, std::vector<Definition>& definitions);
+  void define(Syntax assignment, Definitions& definitions);
+  void define_untyped(Syntax assignment, Definitions& definitions);
+  Term function_of(Syntaxes parameters, Types domains, Syntax body, Type expected);
+  Definition& add_definition(Syntax word, Type type, Definitions& definitions);
+  Definition& definition_of(Syntax word, Definitions& definitions);
   Term component(Term tuple_term, std::size_t position);
 
   // type_checker_types.cpp
@@ -97,9 +107,15 @@ class TypeChecker {
   static bool ranges_over_types(Syntax variable);
   bool is_type(Syntax node);
 
+  // type_checker_errors.cpp
   std::string describe(Type type) const;
+  // Empty, or an ending for a message.
+  std::string nearest_term(Syntax word);
+  std::string nearest_type(Syntax word);
   [[noreturn]] void fail(Syntax node, const std::string& cause) const;
-  [[noreturn]] void fail_mismatch(Syntax node, Type expected, Type found) const;
+  [[noreturn]] void fail(Syntax node, const std::string& cause,
+                         std::initializer_list<Syntax> suspects);
+  [[noreturn]] void fail_mismatch(Syntax node, Type expected, Type found, Syntax demander);
   [[noreturn]] void refuse(Syntax node, const std::string& cause) const;
   [[noreturn]] void refuse_form(Syntax node) const;
 
@@ -108,6 +124,7 @@ class TypeChecker {
   Signature& signature_;
   TypeTable& types_;
   Scope scope_;
+  std::unordered_map<Syntax, Type> inferred_types_;
   Dialect dialect_ = Dialect::kThf;
   std::uint32_t depth_ = 0;  // the binders around the current node
   std::uint32_t type_variables_ = 0;

@@ -30,7 +30,8 @@ Term TypeChecker::application(Syntax node, Type expected, Polarity polarity) {
   Term result = apply_head(spine.head(), spine.args(), expected);
   if (dialect_ != Dialect::kThf && result->type->is_function()) {
     fail(node,
-         mention(spine.head()->text) + " needs " + count_of(result->type->arity, "more argument"));
+         mention(spine.head()->text) + " needs " + count_of(result->type->arity, "more argument"),
+         {node});
   }
   return result;
 }
@@ -100,12 +101,14 @@ Term TypeChecker::apply_overloaded(Syntax word, SymbolId id, Syntaxes args, Type
     operands[i] = infer(args[i], is_known ? types_.substitute(pattern, type_args) : nullptr);
     learn(pattern, operands[i]->type, type_args);
     Type wanted = types_.substitute(pattern, type_args);
-    if (operands[i]->type != wanted) fail_mismatch(args[i], wanted, operands[i]->type);
+    if (operands[i]->type != wanted)
+      fail_mismatch(args[i], wanted, operands[i]->type, i > 0 ? args[i - 1] : nullptr);
   }
   Type type = type_args[0];
   if (type == nullptr) fail(word, "nothing here tells the type of " + mention(word->text));
   if (is_arithmetic && !is_numeric(type))
-    fail(word, mention(word->text) + " takes numbers, and not " + describe(type));
+    fail(word, mention(word->text) + " takes numbers, and not " + describe(type),
+         {args.empty() ? nullptr : args[0]});
   if (type_args.size() == 2)
     type_args[1] =
         type->is(constructor::kInteger) ? types_.construct(constructor::kRational) : type;
@@ -134,11 +137,13 @@ Term TypeChecker::apply(Syntax head, Term function, Syntaxes args) {
 // Returns the type of the application.
 Type TypeChecker::check_arguments(Syntax head, Type function, Syntaxes args, TermBuffer& checked) {
   if (args.size() > function->arity) {
-    fail(head, (head->form <= Form::kObject ? mention(head->text) : "this") + " has type " +
-                   describe(function) + ", and cannot take " + count_of(args.size(), "argument"));
+    fail(head,
+         (head->form <= Form::kObject ? mention(head->text) : "this") + " has type " +
+             describe(function) + ", and cannot take " + count_of(args.size(), "argument"),
+         {head});
   }
   for (std::size_t i = 0; i < args.size(); ++i, function = function->range())
-    checked[i] = check(args[i], function->domain());
+    checked[i] = check(args[i], function->domain(), Polarity::kNone, head);
   return function;
 }
 
@@ -157,21 +162,25 @@ Meaning& TypeChecker::overload_of(Syntax word, std::size_t arguments) {
 }
 
 SymbolId TypeChecker::declare_by_use(Syntax word, std::size_t arguments, Type expected) {
-  const Meaning& meaning = scope_[word->text];
+  Meaning& meaning = scope_[word->text];
   if (meaning.local.type != nullptr || (meaning.constructor && dialect_ >= Dialect::kTcf))
     fail(word, "expected a term, but " + mention(word->text) + " is a type");
   if (word->form == Form::kVariable) {
-    fail(word,
-         "the variable " + mention(word->text) + " is not bound" +
-             (dialect_ == Dialect::kThf ? "; a binder's body needs brackets if it has `@`" : ""));
+    fail(word, "the variable " + mention(word->text) + " is not bound" + nearest_term(word) +
+                   (dialect_ == Dialect::kThf
+                        ? "; a binder's body needs brackets if it has `@`"
+                        : "; a quantifier's body needs brackets if it has a connective, and the "
+                          "name of a constant starts in lower case"));
   }
   if (word->text == "$box" || word->text == "$dia")
     tree_.fail_without_logic(word->at, mention(word->text));
   // It may well have a meaning elsewhere, and a model that ignored that meaning would be wrong.
   if (word->text.starts_with('$'))
-    refuse(word, mention(word->text) + " is neither supported nor declared");
-  if (dialect_ == Dialect::kThf) fail(word, mention(word->text) + " is not declared");
+    refuse(word, mention(word->text) + " is neither supported nor declared" + nearest_term(word));
+  if (dialect_ == Dialect::kThf)
+    fail(word, mention(word->text) + " is not declared" + nearest_term(word));
 
+  meaning.is_undeclared = true;
   Type type = expected == types_.boolean() ? expected : types_.individual();
   for (; arguments > 0; --arguments) type = types_.arrow(types_.individual(), type);
   return signature_.declare({std::string(word->text), type});
@@ -197,7 +206,8 @@ Term TypeChecker::distinct(Syntax word, Syntaxes args) {
   // Each pair adds at least five to the size.
   if (args.size() * (args.size() - 1) / 2 * 5 > TermBank::kLargestTerm) throw Overrun();
   std::vector<Term> terms{infer(args[0], nullptr)};
-  for (Syntax arg : args.subspan(1)) terms.push_back(check(arg, terms[0]->type));
+  for (Syntax arg : args.subspan(1))
+    terms.push_back(check(arg, terms[0]->type, Polarity::kNone, args[0]));
   std::vector<Term> pairs;
   for (std::size_t i = 0; i < terms.size(); ++i) {
     for (std::size_t j = i + 1; j < terms.size(); ++j)

@@ -12,21 +12,29 @@ struct TypeChecker::Definition {
   Term value = nullptr;
 };
 
+struct TypeChecker::Definitions {
+  std::vector<Definition> all;
+  std::unordered_map<std::string_view, std::size_t> positions;
+};
+
 Term TypeChecker::let(Syntax node, Type expected, Polarity polarity) {
   if (node->arity != 3)
     tree_.fail(Status::kSyntaxError, node->at, "expected `$let(types, definitions, body)`");
-  std::vector<Definition> definitions;
-  for (Syntax typing : one_or_many(node->children()[0])) {
-    if (typing->form != Form::kColon || typing->child(0)->form != Form::kWord ||
-        typing->child(0)->arity > 0) {
+  Definitions definitions;
+  const Syntaxes typings = one_or_many(node->children()[0]);
+  for (Syntax typing : typings) {
+    if (typing->form != Form::kColon || typing->child(0)->arity > 0)
       tree_.fail(Status::kSyntaxError, typing->at, "expected `name: type`");
-    }
-    definitions.push_back({typing->child(0), type_of(typing->child(1))});
+    add_definition(typing->child(0), type_of(typing->child(1)), definitions);
   }
-  for (Syntax assignment : one_or_many(node->children()[1])) define(assignment, definitions);
+  for (Syntax assignment : one_or_many(node->children()[1])) {
+    if (assignment->form != Form::kAssign)
+      tree_.fail(Status::kSyntaxError, assignment->at, "expected `name := value`");
+    typings.empty() ? define_untyped(assignment, definitions) : define(assignment, definitions);
+  }
 
   const std::size_t mark = scope_.mark();
-  for (const Definition& definition : definitions) {
+  for (const Definition& definition : definitions.all) {
     if (definition.value == nullptr)
       fail(definition.word, mention(definition.word->text) + " has no definition in this `$let`");
     scope_.bind(definition.word->text, {.value = definition.value, .depth = depth_});
@@ -36,9 +44,7 @@ Term TypeChecker::let(Syntax node, Type expected, Polarity polarity) {
   return body;
 }
 
-void TypeChecker::define(Syntax assignment, std::vector<Definition>& definitions) {
-  if (assignment->form != Form::kAssign)
-    tree_.fail(Status::kSyntaxError, assignment->at, "expected `name := value`");
+void TypeChecker::define(Syntax assignment, Definitions& definitions) {
   const Spine left(assignment->child(0));
   if (left.head()->form == Form::kList && left.args().empty()) {
     const Syntaxes words = left.head()->children();
@@ -54,32 +60,72 @@ void TypeChecker::define(Syntax assignment, std::vector<Definition>& definitions
   }
 
   Definition& definition = definition_of(left.head(), definitions);
-  const std::size_t mark = scope_.mark();
-  std::vector<Type> binders;
+  std::vector<Type> domains;
   Type type = definition.type;
   for (Syntax parameter : left.args()) {
     if (!type->is_function()) fail(parameter, "the declared type has no room for this parameter");
-    if (parameter->form != Form::kVariable ||
-        scope_[parameter->text].local.depth > depth_ - binders.size())
-      fail(parameter, "the parameters of a definition are distinct variables");
-    bind(parameter, binders.emplace_back(type->domain()));
+    domains.push_back(type->domain());
     type = type->range();
   }
-  Term value = check(assignment->child(1), type);
-  for (; !binders.empty(); binders.pop_back()) value = unbind(binders.back(), value);
-  scope_.roll_back(mark);
-  definition.value = value;
+  definition.value = function_of(left.args(), domains, assignment->child(1), type);
 }
 
-TypeChecker::Definition& TypeChecker::definition_of(Syntax word,
-                                                    std::vector<Definition>& definitions) {
-  for (Definition& definition : definitions) {
-    bank_.meter().tick();
-    if (!word->is_word(definition.word->text)) continue;
-    if (definition.value != nullptr) fail(word, mention(word->text) + " is defined twice");
-    return definition;
+// Each name takes the type of its value.
+void TypeChecker::define_untyped(Syntax assignment, Definitions& definitions) {
+  const auto add = [&](Syntax word, Term value) {
+    add_definition(word, value->type, definitions).value = value;
+    inferred_types_[word] = value->type;
+  };
+  const Spine left(assignment->child(0));
+  if (left.head()->form == Form::kList && left.args().empty()) {
+    const Syntaxes words = left.head()->children();
+    Term value = infer(assignment->child(1), nullptr);
+    const Types types = value->type->args;
+    if (types.size() != words.size() || value->type != tuple_type(signature_, types))
+      fail(assignment->child(1), "expected a tuple with a component for each name");
+    for (std::size_t i = 0; i < words.size(); ++i) {
+      if (words[i]->arity > 0) fail(words[i], "expected a name without arguments");
+      add(words[i], component(value, i));
+    }
+    return;
   }
-  fail(word, "expected a name that this `$let` declares");
+
+  std::vector<Type> domains;
+  for (Syntax parameter : left.args())
+    domains.push_back(parameter->form == Form::kVariable ? type_of_variable(parameter) : nullptr);
+  Type type = assignment->text == "<=>" ? types_.boolean() : nullptr;
+  add(left.head(), function_of(left.args(), domains, assignment->child(1), type));
+}
+
+Term TypeChecker::function_of(Syntaxes parameters, Types domains, Syntax body, Type expected) {
+  const std::size_t mark = scope_.mark();
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    if (parameters[i]->form != Form::kVariable ||
+        scope_[parameters[i]->text].local.depth > depth_ - i)
+      fail(parameters[i], "the parameters of a definition are distinct variables");
+    bind(parameters[i], domains[i]);
+  }
+  Term value = check(body, expected);
+  for (std::size_t i = domains.size(); i-- > 0;) value = unbind(domains[i], value);
+  scope_.roll_back(mark);
+  return value;
+}
+
+TypeChecker::Definition& TypeChecker::add_definition(Syntax word, Type type,
+                                                     Definitions& definitions) {
+  if (word->form != Form::kWord) tree_.fail(Status::kSyntaxError, word->at, "expected a name");
+  if (!definitions.positions.emplace(word->text, definitions.all.size()).second)
+    fail(word, mention(word->text) + " is defined twice");
+  return definitions.all.emplace_back(Definition{word, type});
+}
+
+TypeChecker::Definition& TypeChecker::definition_of(Syntax word, Definitions& definitions) {
+  const auto found = definitions.positions.find(word->text);
+  if (word->form != Form::kWord || found == definitions.positions.end())
+    fail(word, "expected a name that this `$let` declares");
+  Definition& definition = definitions.all[found->second];
+  if (definition.value != nullptr) fail(word, mention(word->text) + " is defined twice");
+  return definition;
 }
 
 Term TypeChecker::component(Term tuple_term, std::size_t position) {

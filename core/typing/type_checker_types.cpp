@@ -81,7 +81,10 @@ void TypeChecker::declare_symbol(Syntax word, Syntax scheme) {
                                           is_object ? Origin::kValue : Origin::kInput});
   }
   const Symbol& known = signature_.symbol(*meaning->symbol);
-  if (known.type == type && known.type_arity == type_variables_) return;
+  if (known.type == type && known.type_arity == type_variables_) {
+    meaning->is_undeclared = false;
+    return;
+  }
   if (is_built_in(known.origin)) fail(word, mention(word->text) + " is built in");
   fail(word, mention(word->text) + " already has type " + describe(known.type) +
                  ", from an earlier declaration or use");
@@ -100,7 +103,8 @@ Type TypeChecker::type_of(Syntax node) {
       if (local.value != nullptr)
         fail(node, "expected a type, but " + mention(node->text) + " is a term");
       if (local.type == nullptr)
-        fail(node, "the type variable " + mention(node->text) + " is not bound");
+        fail(node,
+             "the type variable " + mention(node->text) + " is not bound" + nearest_type(node));
       return local.type;
     }
     case Form::kArrow: {
@@ -125,8 +129,9 @@ Type TypeChecker::constructed_type(Syntax head, Syntaxes args) {
     if (head->text == "$tType") refuse(head, "`$tType` here goes beyond rank-1 polymorphism");
     if (meaning.symbol) fail(head, "expected a type, but " + mention(head->text) + " is a term");
     if (head->text.starts_with('$'))
-      refuse(head, "the type " + mention(head->text) + " is neither supported nor declared");
-    fail(head, "the type " + mention(head->text) + " is not declared");
+      refuse(head, "the type " + mention(head->text) + " is neither supported nor declared" +
+                       nearest_type(head));
+    fail(head, "the type " + mention(head->text) + " is not declared" + nearest_type(head));
   }
   const std::uint32_t arity = signature_.constructor(*meaning.constructor).arity;
   if (args.size() != arity) {

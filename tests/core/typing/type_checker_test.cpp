@@ -129,6 +129,19 @@ TEST_F(TypeChecking, GivesEachNumberOneName) {
   }
 }
 
+TEST_F(TypeChecking, OlderDefinitionsTakeTheTypeOfTheirValue) {
+  for (const auto& [older, meant] : {
+           std::pair{"$let_tf(![X: $int]: g(X) = $sum(X,n), g(g(1)) = n)", "$sum($sum(1,n),n) = n"},
+           {"$let_ff(s <=> undeclared, s & p)", "undeclared & p"},
+           {"a = $let_ft(![X]: (s(X) <=> r(X,X)), $ite_t(s(b),a,b))", "a = $ite(r(b,b),a,b)"},
+           {"![Y]: $let(g(X) := r(X,Y), ?[Y]: g(Y))", "![Y]: ?[Z]: r(Z,Y)"},
+           {"$let(a := b; b := f(a), r(a,b))", "r(b,f(a))"},
+           {"$let([c,d] := [a,p], d & c = b)", "p & a = b"},
+       }) {
+    EXPECT_EQ(read("tff", older), read("tff", meant)) << older;
+  }
+}
+
 TEST_F(TypeChecking, TypesArithmetic) {
   EXPECT_EQ(bench.term("$sum @ n @ 1")->type, bench.type("$int"));
   EXPECT_EQ(bench.term("$quotient @ n @ 2")->type, bench.type("$rat"));
@@ -202,6 +215,39 @@ TEST(Refusals, TypeErrors) {
       });
 }
 
+TEST(Refusals, AnUndeclaredSymbolTakesTheBlame) {
+  const std::string people =
+      "tff(t,type,person: $tType). tff(t,type,mortal: person > $o). tff(t,type,socrates: "
+      "person).\n";
+  for (const auto& [text, mistake, nearest] : {
+           std::tuple{"tff(x,axiom,mortl(socrates)).", "2:13: `mortl` is not declared", "mortal"},
+           {"tff(x,axiom,mortal(sokrates)).", "2:20: `sokrates` is not declared", "socrates"},
+           {"tff(x,axiom,sokrates = socrates).", "`sokrates` is not declared", "socrates"},
+           {"tff(x,axiom,socrates != sokrates).", "`sokrates` is not declared", "socrates"},
+           {"tff(x,axiom,mortl). tff(x,axiom,mortl(a)).", "`mortl` is not declared", "mortal"},
+           {"tff(x,axiom,![Age: $int]: $less(age,1)).", "`age` is not declared", "Age"},
+           {"thf(x,axiom,mortl @ socrates).", "`mortl` is not declared", "mortal"},
+           {"thf(x,axiom,true).", "`true` is not declared", "$true"},
+           {"tff(x,axiom,![X: persno]: mortal(X)).", "`persno` is not declared", "person"},
+           {"tff(x,type,age: person > int).", "`int` is not declared", "$int"},
+           {"tff(x,type,id: !>[Any: $tType]: Ayn).", "`Ayn` is not bound", "Any"},
+           {"tff(x,axiom,![Man: person,Y]: mortal(Men)).", "`Men` is not bound", "Man"},
+           {"tff(x,axiom,$lesseqq(1,2)).", "`$lesseqq` is neither", "$lesseq"},
+           {"tff(x,axiom,![X: $reel]: $true).", "`$reel` is neither", "$real"},
+           {"tff(x,conjeture,$true).", "`conjeture` is not", "conjecture"},
+       }) {
+    EXPECT_THAT(
+        refusal(people + text),
+        testing::AllOf(testing::HasSubstr(mistake), testing::HasSubstr("is " + mention(nearest))));
+  }
+  expect_refusals("TypeError", {{"tff(x,axiom,n <= 1).", "`$lesseq(a,b)`"},
+                                {"tff(x,axiom,n > 1).", "`$greater(a,b)`"},
+                                {"fof(x,axiom,not(p)).", "negation is written `~`"},
+                                {"tff(x,axiom,$let(c := a, c)).", "has type `$i`"},
+                                {"tff(x,axiom,$let([c,d] := a, p)).", "expected a tuple"},
+                                {"tff(x,axiom,$let(c := p; c := q, c)).", "defined twice"}});
+}
+
 TEST(Refusals, WhatIsNotSupportedIsInappropriate) {
   expect_refusals("Inappropriate",
                   {
@@ -211,7 +257,6 @@ TEST(Refusals, WhatIsNotSupportedIsInappropriate) {
                       {"tff(x,logic,$modal == []).", "logic"},
                       {"fof(x,unknown,p).", "neither to assume"},
                       {"fof(x,interpretation,p).", "neither to assume"},
-                      {"fof(x,axiom,[p] --> [q]).", "sequents"},
                       {"thf(x,type,vector: $int > $tType).", "dependent"},
                       {"thf(x,type,c: !>[N: $int]: $o).", "dependent"},
                       {"thf(x,type,c: (!>[A: $tType]: A) > $o).", "front of a declaration"},
