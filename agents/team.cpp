@@ -28,17 +28,13 @@ constexpr double kLeastWeight = 1e-4;
 
 constexpr AgentId kMostAgents = kPreprocessing;
 
-bool is_huge(const TypedStatement& statement) {
-  return statement.step->clause.size() > kHugeFormula;
-}
-
 class Team {
  public:
   Team(Blackboard& blackboard, Scheduler& scheduler)
       : blackboard_(blackboard),
         scheduler_(scheduler),
         features_(features_of(blackboard.statements)),
-        taper_(std::ranges::any_of(blackboard.statements.all(), is_huge) ? kTaper : 1) {}
+        taper_(blackboard.statements.largest_size() > kHugeFormula ? kTaper : 1) {}
 
   bool suits(const Member& member) const { return member.suits(features_); }
 

@@ -8,7 +8,7 @@
 #include <cmath>
 #include <random>
 
-#include "core/preprocess/preprocessor.hpp"
+#include "core/preprocess/groundwork.hpp"
 #include "core/tptp/loader.hpp"
 #include "core/typing/problem_checker.hpp"
 
@@ -77,11 +77,9 @@ void filtering(benchmark::State& state) {
   Reading read(library_of(state.range(0)));
   const double bytes_before = bytes_in_use();
   for ([[maybe_unused]] const auto round : state) {
-    Inventor inventor(read.signature);
-    Workshop workshop(read.signature, inventor, kPreprocessing);
-    const Statements statements(workshop, read.problem);
-    Preprocessor preprocessor(read.signature, inventor, statements, {}, nullptr);
-    const RelevanceGraph& graph = preprocessor.relevance(read.meter);
+    Groundwork groundwork(read.signature);
+    groundwork.statements = Statements(groundwork.workshop, read.problem);
+    const RelevanceGraph& graph = groundwork.relevance(Unfolding::kDeclared, nullptr);
     benchmark::DoNotOptimize(graph.sine(3, read.meter));
     benchmark::DoNotOptimize(graph.mepo(0.6, read.meter));
     report(state, bytes_before);

@@ -1,36 +1,50 @@
 // All that the agents of one run share.
 #pragma once
 
+#include <memory>
+
 #include "blackboard/clause_store.hpp"
 #include "blackboard/snapshot_board.hpp"
 #include "blackboard/verdict.hpp"
+#include "core/preprocess/groundwork.hpp"
 
 namespace pride {
 
 class Blackboard {
+  std::unique_ptr<Groundwork> own_groundwork_;
+
  public:
   // The problem, its terms and the verdict must outlive the blackboard.
   Blackboard(Signature& signature, const Problem& problem, Verdict& verdict)
-      : signature(signature),
+      : Blackboard(std::make_unique<Groundwork>(signature, verdict.stop_flag()), problem, verdict) {
+  }
+  // Completes groundwork that has been laid on a part of the problem, and so uses it up.
+  Blackboard(Groundwork& groundwork, const Problem& problem, Verdict& verdict)
+      : signature(groundwork.workshop.bank.signature()),
         problem(problem),
         verdict(verdict),
-        inventor(signature),
-        input_(signature, inventor, kPreprocessing, verdict.stop_flag()),
-        statements(input_, problem),
-        store(signature, inventor, statements, verdict.stop_flag()) {}
+        groundwork(groundwork),
+        inventor(groundwork.inventor),
+        statements(groundwork.statements),
+        store(signature, inventor, statements, verdict.stop_flag()) {
+    groundwork.statements.extend(groundwork.workshop, problem);
+    groundwork.statements.deny_conjectures(groundwork.workshop);
+  }
 
   Signature& signature;
   const Problem& problem;
   Verdict& verdict;
-  Inventor inventor;
-
- private:
-  Workshop input_;
-
- public:
-  const Statements statements;
+  Groundwork& groundwork;
+  Inventor& inventor;
+  const Statements& statements;
   ClauseStore store;
   SnapshotBoard snapshots;
+
+ private:
+  Blackboard(std::unique_ptr<Groundwork> groundwork, const Problem& problem, Verdict& verdict)
+      : Blackboard(*groundwork, problem, verdict) {
+    own_groundwork_ = std::move(groundwork);
+  }
 };
 
 }  // namespace pride

@@ -1,50 +1,57 @@
 #include "agents/intake/intake.hpp"
 
+#include <map>
 #include <random>
+#include <utility>
 
 #include "core/calculus/early_instantiation.hpp"
 #include "core/encode/monomorphisation.hpp"
 #include "core/term/subterms.hpp"
 
 namespace pride {
-namespace {
-
-// Distinct objects and numbers differ whether or not a clause is left to say so, and a saturation
-// may have found a model too small for them.
-bool has_values(const Signature& signature, const Statements& statements) {
-  for (SymbolId symbol = 0; symbol < statements.symbol_limit(); ++symbol) {
-    if (signature.symbol(symbol).origin == Origin::kValue) return true;
-  }
-  return false;
-}
-
-}  // namespace
 
 Intake::Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strategy)
     : statements_(blackboard.statements),
       workshop_(workshop),
       strategy_(strategy),
       preprocessor_(blackboard.store.preprocessor(strategy.preprocessing)) {
-  const RelevanceGraph& graph = preprocessor_.relevance(workshop.meter);
+  const RelevanceGraph& graph = blackboard.groundwork.relevance(strategy.preprocessing.unfolding,
+                                                                blackboard.verdict.stop_flag());
   const std::vector<Level> levels =
       strategy.filter == Filter::kSine
           ? graph.sine(strategy.tolerance, workshop.meter, strategy.keep_definitions)
           : graph.mepo(strategy.pass_mark, workshop.meter, strategy.keep_definitions);
-  for (std::size_t i = 0; i < levels.size(); ++i) {
-    const RelevanceGraph::Entry& entry = graph.entries()[i];
-    if (strategy.keep_definitions || !entry.defines)
-      selected_.push_back({entry.statement, levels[i]});
-  }
-  std::ranges::stable_sort(selected_, {}, &Selected::level);
+  // Distinct objects and numbers differ whether or not a clause is left to say so, and a saturation
+  // may have found a model too small for them.
+  start_.is_whole = select(graph, levels) && !statements_.has_values();
+}
 
-  std::size_t kept = selected_.size();
-  if (strategy.filter_depth > 0)
-    kept = std::ranges::upper_bound(selected_, strategy.filter_depth, {}, &Selected::level) -
-           selected_.begin();
-  const std::size_t seeds = std::ranges::count(selected_, 0, &Selected::level);
-  if (strategy.filter_size > 0) kept = std::min(kept, seeds + strategy.filter_size);
-  start_.is_whole = kept == levels.size() && !has_values(blackboard.signature, statements_);
+// By level, and then in the order of the problem. A counting sort, since libraries are large.
+bool Intake::select(const RelevanceGraph& graph, const std::vector<Level>& levels) {
+  const auto for_each_offered = [&](const auto& visit) {
+    for (std::uint32_t i = 0; i < levels.size(); ++i) {
+      const RelevanceGraph::Entry& entry = graph.entries()[i];
+      if (entry.is_present && (strategy_.keep_definitions || !entry.defines)) visit(i);
+    }
+  };
+  std::map<Level, std::size_t> places;
+  for_each_offered([&](std::uint32_t statement) { ++places[levels[statement]]; });
+  std::size_t offered = 0;
+  std::size_t seeds = 0;
+  std::size_t kept = 0;
+  for (auto& [level, place] : places) {
+    offered += std::exchange(place, offered);
+    if (level == 0) seeds = offered;
+    if (strategy_.filter_depth == 0 || level <= strategy_.filter_depth) kept = offered;
+  }
+  if (strategy_.filter_size > 0) kept = std::min(kept, seeds + strategy_.filter_size);
   selected_.resize(kept);
+  for_each_offered([&](std::uint32_t statement) {
+    const std::size_t place = places[levels[statement]]++;
+    if (place < kept) selected_[place] = {statement, levels[statement]};
+  });
+  return std::cmp_equal(
+      kept, std::ranges::count(graph.entries(), true, &RelevanceGraph::Entry::is_present));
 }
 
 bool Intake::advance() {

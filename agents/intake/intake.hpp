@@ -27,10 +27,12 @@ class Intake {
 
  private:
   struct Selected {
-    std::size_t statement;
+    std::uint32_t statement;
     Level level;
   };
 
+  // Whether it has kept all.
+  bool select(const RelevanceGraph& graph, const std::vector<Level>& levels);
   void monomorphise();
   void drop_pure_clauses();
   void guess_predicates();

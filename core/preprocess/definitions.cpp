@@ -52,14 +52,7 @@ std::pair<Term, Term> as_definition(TermBank& bank, Term formula) {
   return {};
 }
 
-Unfolder::Unfolder(Workshop& workshop, const Statements& statements, Unfolding mode)
-    : workshop_(workshop),
-      statements_(statements),
-      mode_(mode),
-      values_(statements.symbol_limit()),
-      last_reached_in_(statements.symbol_limit()) {}
-
-bool Unfolder::unfolds(SymbolId symbol) const {
+bool Expansion::unfolds(SymbolId symbol) const {
   const ConstantDefinition* definition = statements_.definition_of(symbol);
   if (definition == nullptr || mode_ == Unfolding::kNone) return false;
   if (mode_ >= Unfolding::kDeclared) return definition->is_declared || mode_ == Unfolding::kAll;
@@ -72,39 +65,36 @@ bool Unfolder::unfolds(SymbolId symbol) const {
   return type->is_function();
 }
 
-std::vector<SymbolId> Unfolder::reachable_from(const TypedStatement& statement) {
-  std::vector<SymbolId> symbols = statement.symbols;
+bool Expansion::changes(const TypedStatement& statement) const {
+  return std::ranges::any_of(statement.symbols, [&](SymbolId symbol) { return unfolds(symbol); });
+}
+
+std::vector<SymbolId> Expansion::symbols_met_in(const TypedStatement& statement) {
+  std::vector<SymbolId> symbols(statement.symbols.begin(), statement.symbols.end());
+  last_reached_in_.resize(statements_.symbol_limit());
   ++search_;
   for (SymbolId symbol : symbols) last_reached_in_[symbol] = search_;
   for (std::size_t i = 0; i < symbols.size(); ++i) {
     if (!unfolds(symbols[i])) continue;
     const TypedStatement& definition =
         statements_[statements_.definition_of(symbols[i])->statement];
-    workshop_.meter.tick(definition.symbols.size() / 4);
+    meter_.tick(definition.symbols.size() / 4);
     for (SymbolId used : definition.symbols) {
       if (std::exchange(last_reached_in_[used], search_) != search_) symbols.push_back(used);
     }
   }
-
-  workshop_.meter.tick(2 * symbols.size());
-  return symbols;
-}
-
-std::vector<SymbolId> Unfolder::symbols_after(const TypedStatement& statement) {
-  std::vector<SymbolId> symbols = reachable_from(statement);
-  std::erase_if(symbols, [&](SymbolId symbol) { return unfolds(symbol); });
-  symbols.shrink_to_fit();
+  meter_.tick(2 * symbols.size());
   return symbols;
 }
 
 const Step* Unfolder::unfold(const TypedStatement& statement) {
   const Step* step = workshop_.recorder.copy(statement.step);
+  if (!expansion_.changes(statement)) return step;
   std::vector<Premise> premises{{step}};
-  for (SymbolId symbol : reachable_from(statement)) {
-    if (unfolds(symbol))
+  for (SymbolId symbol : expansion_.symbols_met_in(statement)) {
+    if (expansion_.unfolds(symbol))
       premises.push_back({statements_[statements_.definition_of(symbol)->statement].step});
   }
-  if (premises.size() == 1) return step;
   Literal literal = step->literals()[0];
   literal.left = unfold(literal.left);
   return workshop_.recorder.derive(Rule::kUnfold, {&literal, 1}, premises);
@@ -112,7 +102,7 @@ const Step* Unfolder::unfold(const TypedStatement& statement) {
 
 Term Unfolder::unfold(Term term) {
   TermBank& bank = workshop_.bank;
-  const bool is_defined = term->has_symbol_head() && unfolds(term->index());
+  const bool is_defined = term->has_symbol_head() && expansion_.unfolds(term->index());
   if (term->arity == 0) return is_defined ? value_of(term) : term;
   workshop_.meter.tick(8);
   if (const auto known = unfolded_.find(term); known != unfolded_.end()) return known->second;

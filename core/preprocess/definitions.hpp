@@ -21,28 +21,44 @@ enum class Unfolding : std::uint8_t {
   kAll,         // any formula of that shape
 };
 
-class Unfolder {
+// Which definitions a mode unfolds, and what they bring into a statement.
+class Expansion {
  public:
-  Unfolder(Workshop& workshop, const Statements& statements, Unfolding mode);
+  Expansion(const Statements& statements, Unfolding mode, Meter& meter)
+      : statements_(statements), mode_(mode), meter_(meter) {}
 
   bool unfolds(SymbolId symbol) const;
-  // The symbols that can be left once a statement is unfolded.
-  std::vector<SymbolId> symbols_after(const TypedStatement& statement);
+  bool changes(const TypedStatement& statement) const;
+  // The statement's own symbols, and those of each definition that is unfolded on the way.
+  std::vector<SymbolId> symbols_met_in(const TypedStatement& statement);
+
+ private:
+  const Statements& statements_;
+  Unfolding mode_;
+  Meter& meter_;
+  // A search can be cut short by its meter, so it must leave nothing to clean up.
+  std::vector<std::size_t> last_reached_in_;
+  std::size_t search_ = 0;
+};
+
+class Unfolder {
+ public:
+  Unfolder(Workshop& workshop, const Statements& statements, Unfolding mode)
+      : workshop_(workshop),
+        statements_(statements),
+        expansion_(statements, mode, workshop.meter) {}
+
   // The statement's step in this workshop, with no constant left that unfolds.
   const Step* unfold(const TypedStatement& statement);
 
  private:
-  std::vector<SymbolId> reachable_from(const TypedStatement& statement);
   Term unfold(Term term);
   Term value_of(Term spine);
 
   Workshop& workshop_;
   const Statements& statements_;
-  Unfolding mode_;
-  std::vector<Term> values_;  // by symbol
-  // A search can be cut short by its meter, so it must leave nothing to clean up.
-  std::vector<std::size_t> last_reached_in_;
-  std::size_t search_ = 0;
+  Expansion expansion_;
+  std::unordered_map<SymbolId, Term> values_;
   std::unordered_map<Term, Term> unfolded_;
 };
 

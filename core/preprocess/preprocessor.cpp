@@ -21,59 +21,21 @@ Preprocessor::Preprocessor(Signature& signature, Inventor& inventor, const State
       setting_(setting),
       workshop_(signature, inventor, kPreprocessing, stop),
       unfolder_(workshop_, statements, setting.unfolding),
-      clausifier_(workshop_, setting.naming_threshold, setting.name_quantifiers),
-      results_(statements.size()) {}
-
-const RelevanceGraph& Preprocessor::relevance(Meter& payer) {
-  const std::scoped_lock lock(mutex_);
-  if (relevance_) return *relevance_;
-  const Work before = workshop_.meter.work();
-  const RelevanceGraph& graph = relevance_.emplace(needed_statements(), statements_.symbol_limit());
-  payer.tick(4 * (workshop_.meter.work() - before));
-  return graph;
-}
-
-std::vector<RelevanceGraph::Entry> Preprocessor::needed_statements() {
-  std::vector<RelevanceGraph::Entry> entries;
-  std::vector<bool> is_needed(statements_.size());
-  const auto need = [&](std::size_t index) {
-    if (is_needed[index]) return;
-    is_needed[index] = true;
-    const TypedStatement& statement = statements_[index];
-    const bool is_declared =
-        statement.defines && statements_.definition_of(*statement.defines)->is_declared;
-    entries.push_back({index, unfolder_.symbols_after(statement),
-                       statement.kind != TypedStatement::Kind::kAxiom,
-                       is_declared ? statement.defines : std::nullopt});
-  };
-  for (std::size_t i = 0; i < statements_.size(); ++i) {
-    if (!statements_[i].defines) need(i);
-  }
-  for (std::size_t i = 0; i < entries.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
-    for (std::size_t j = 0; j < entries[i].symbols.size(); ++j) {
-      if (const auto* definition = statements_.definition_of(entries[i].symbols[j]))
-        need(definition->statement);
-    }
-  }
-  std::ranges::sort(entries, {}, &RelevanceGraph::Entry::statement);
-  return entries;
-}
+      clausifier_(workshop_, setting.naming_threshold, setting.name_quantifiers) {}
 
 const Preprocessor::Result& Preprocessor::result(std::size_t statement, Meter& payer) {
   const std::scoped_lock lock(mutex_);
-  std::optional<Result>& result = results_[statement];
-  if (result) return *result;
+  if (const auto known = results_.find(statement); known != results_.end()) return known->second;
   const Work before = workshop_.meter.work();
   workshop_.meter.allow(allowance_for(statements_[statement]));
   try {
-    result = treat(statements_[statement]);
+    results_.emplace(statement, treat(statements_[statement]));
   } catch (const Overrun&) {
-    result = Result();
+    results_.emplace(statement, Result());
   }
   workshop_.meter.allow(kUnlimitedWork);
-
   payer.tick(workshop_.meter.work() - before);
-  return *result;
+  return results_.at(statement);
 }
 
 Preprocessor::Result Preprocessor::treat(const TypedStatement& statement) {

@@ -3,15 +3,12 @@
 // filter drops is never clausified.
 #pragma once
 
-#include <memory>
 #include <mutex>
-#include <optional>
-#include <vector>
+#include <unordered_map>
 
 #include "core/preprocess/clausification.hpp"
 #include "core/preprocess/definitions.hpp"
 #include "core/preprocess/extraction.hpp"
-#include "core/preprocess/relevance.hpp"
 
 namespace pride {
 
@@ -38,13 +35,10 @@ class Preprocessor {
 
   const PreprocessingSetting& setting() const { return setting_; }
 
-  // Any thread may call these, and pays on its own meter for what it is the first to ask.
-  // The graph leaves out the definitions that are unfolded or that nothing uses.
-  const RelevanceGraph& relevance(Meter& payer);
+  // Any thread may call this, and pays on its own meter for what it is the first to ask.
   const Result& result(std::size_t statement, Meter& payer);
 
  private:
-  std::vector<RelevanceGraph::Entry> needed_statements();
   Result treat(const TypedStatement& statement);
 
   const Statements& statements_;
@@ -53,8 +47,7 @@ class Preprocessor {
   Workshop workshop_;
   Unfolder unfolder_;
   Clausifier clausifier_;
-  std::optional<RelevanceGraph> relevance_;
-  std::vector<std::optional<Result>> results_;
+  std::unordered_map<std::size_t, Result> results_;
 };
 
 }  // namespace pride

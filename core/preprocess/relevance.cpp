@@ -5,16 +5,26 @@
 
 namespace pride {
 
-RelevanceGraph::RelevanceGraph(std::vector<Entry> entries, std::size_t symbol_limit)
-    : entries_(std::move(entries)),
-      entries_with_(symbol_limit),
-      rarest_(entries_.size(), entries_.size()) {
-  for (std::uint32_t i = 0; i < entries_.size(); ++i) {
-    for (SymbolId symbol : entries_[i].symbols) entries_with_[symbol].push_back(i);
-  }
-  for (std::uint32_t i = 0; i < entries_.size(); ++i) {
+void RelevanceGraph::make_room(std::size_t statements, std::size_t symbols) {
+  entries_.resize(statements, {{}, std::nullopt, false, false});
+  entries_with_.resize(symbols);
+  rarest_.resize(statements);
+}
+
+void RelevanceGraph::add(std::uint32_t statement, const Entry& entry) {
+  for (SymbolId symbol : entry.symbols) entries_with_[symbol].push_back(statement);
+  if (entry.is_seed || entry.symbols.empty()) starts_.push_back(statement);
+  has_seed_ |= entry.is_seed;
+  entries_[statement] = entry;
+}
+
+void RelevanceGraph::count_occurrences() {
+  for (std::size_t i = 0; i < entries_.size(); ++i) {
+    std::size_t rarest = entries_.size();
     for (SymbolId symbol : entries_[i].symbols)
-      rarest_[i] = std::min<std::size_t>(rarest_[i], entries_with_[symbol].size());
+      rarest = std::min(rarest, entries_with_[symbol].size());
+    // After a fork, a page that is not written need not be copied.
+    if (rarest_[i] != rarest) rarest_[i] = rarest;
   }
 }
 
@@ -23,8 +33,7 @@ RelevanceGraph::RelevanceGraph(std::vector<Entry> entries, std::size_t symbol_li
 template <class Admits>
 std::vector<Level> RelevanceGraph::spread(Meter& meter, bool follow_definitions,
                                           const Admits& admits) const {
-  if (std::ranges::none_of(entries_, &Entry::is_seed))
-    return std::vector<Level>(entries_.size(), 0);
+  if (!has_seed_) return std::vector<Level>(entries_.size(), 0);
   std::vector<Level> levels(entries_.size(), kIrrelevant);
   std::vector<bool> is_relevant(entries_with_.size());
   std::vector<SymbolId> next;
@@ -35,9 +44,7 @@ std::vector<Level> RelevanceGraph::spread(Meter& meter, bool follow_definitions,
       is_relevant[symbol] = true;
     }
   };
-  for (std::size_t i = 0; i < entries_.size(); ++i) {
-    if (entries_[i].is_seed || entries_[i].symbols.empty()) admit(i, entries_[i].is_seed ? 0 : 1);
-  }
+  for (std::uint32_t start : starts_) admit(start, entries_[start].is_seed ? 0 : 1);
   for (Level level = 1; !next.empty() && level < kIrrelevant; ++level) {
     for (SymbolId symbol : std::exchange(next, {})) {
       meter.tick(2 * entries_with_[symbol].size());

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <limits>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "core/base/meter.hpp"
@@ -15,18 +16,23 @@ namespace pride {
 using Level = std::uint16_t;
 inline constexpr Level kIrrelevant = std::numeric_limits<Level>::max();
 
+// Holds some of a problem's statements, under their own numbers. The order of adding has no effect.
 class RelevanceGraph {
  public:
   struct Entry {
-    std::size_t statement;
-    std::vector<SymbolId> symbols;
-    bool is_seed;
+    std::span<const SymbolId> symbols;
     std::optional<SymbolId> defines;  // then only this symbol makes it relevant
+    bool is_seed = false;
+    bool is_present = true;
   };
 
-  RelevanceGraph(std::vector<Entry> entries, std::size_t symbol_limit);
+  // The graph grows by rounds of these three. The bounds never fall.
+  void make_room(std::size_t statements, std::size_t symbols);
+  void add(std::uint32_t statement, const Entry& entry);
+  void count_occurrences();
 
   const std::vector<Entry>& entries() const { return entries_; }
+  bool mentions(SymbolId symbol) const { return !entries_with_[symbol].empty(); }
 
   // Hoder and Voronkov's SInE: a statement is triggered by those of its symbols that are at most
   // `tolerance` times as common as its rarest. Returns a level for each entry.
@@ -40,6 +46,8 @@ class RelevanceGraph {
   std::vector<Level> spread(Meter& meter, bool follow_definitions, const Admits& admits) const;
 
   std::vector<Entry> entries_;
+  std::vector<std::uint32_t> starts_;  // the seeds, and the entries that no symbol leads to
+  bool has_seed_ = false;
   std::vector<std::vector<std::uint32_t>> entries_with_;  // by symbol
   std::vector<std::uint32_t> rarest_;                     // by entry, a count of occurrences
 };

@@ -39,82 +39,109 @@ const Step* deny(Workshop& workshop, const Steps& conjectures) {
 
 }  // namespace
 
-Statements::Statements(Workshop& workshop, const Problem& problem, WideAxioms wide_axioms)
-    : definitions_(workshop.bank.signature().symbol_count()), last_seen_in_(definitions_.size()) {
-  Steps conjectures;
-  Steps conjuncts;
-  for (const InputFormula& formula : problem.formulas) {
+Statements::Statements(Workshop& workshop, const Problem& problem, WideAxioms wide_axioms) {
+  extend(workshop, problem, wide_axioms);
+  deny_conjectures(workshop);
+}
+
+void Statements::extend(Workshop& workshop, const Problem& problem, WideAxioms wide_axioms) {
+  const std::size_t earlier_statements = size();
+  const std::size_t earlier_candidates = candidates_.size();
+  admit_symbols(workshop.bank.signature());
+  for (; formulas_ < problem.formulas.size(); ++formulas_) {
+    const InputFormula& formula = problem.formulas[formulas_];
     const Step* step = workshop.recorder.input(formula);
     switch (formula.role) {
-      case Role::kConjecture: conjectures.push_back(step); break;
+      case Role::kConjecture: conjectures_.push_back(step); break;
       case Role::kNegatedConjecture: add(step, Kind::kGoal); break;
-      case Role::kHypothesis: add(step, Kind::kHypothesis); break;
+      case Role::kHypothesis: add_assumption(workshop, step, Kind::kHypothesis); break;
       default:
         const Steps parts =
             wide_axioms == WideAxioms::kSplit ? split_if_wide(workshop, step) : Steps();
-        if (parts.empty()) add(step, Kind::kAxiom);
-        conjuncts.insert(conjuncts.end(), parts.begin(), parts.end());
+        if (parts.empty()) add_assumption(workshop, step, Kind::kAxiom);
+        for (const Step* part : parts) add(part, Kind::kAxiom);
     }
   }
-  find_definitions(workshop.bank, true);
-  find_definitions(workshop.bank, false);
-  drop_cyclic_definitions();
-  for (const Step* conjunct : conjuncts) add(conjunct, Kind::kAxiom);
-  if (!conjectures.empty()) add_goal(workshop, deny(workshop, conjectures));
+  if (candidates_.size() > earlier_candidates) choose_definitions(earlier_statements);
+}
+
+void Statements::admit_symbols(const Signature& signature) {
+  for (SymbolId symbol = symbol_limit(); symbol < signature.symbol_count(); ++symbol)
+    has_values_ |= signature.symbol(symbol).origin == Origin::kValue;
+  chosen_.resize(signature.symbol_count(), kNone);
+  last_seen_in_.resize(signature.symbol_count());
 }
 
 void Statements::add(const Step* step, Kind kind) {
-  std::vector<SymbolId> symbols;
+  gathered_.clear();
   walk(step->literals(), [&](Term term) {
     if (term->has_symbol_head() && term->index() >= logic::kBuiltIn &&
         last_seen_in_[term->index()] <= size()) {
       last_seen_in_[term->index()] = size() + 1;
-      symbols.push_back(term->index());
+      gathered_.push_back(term->index());
     }
     return true;
   });
-  std::ranges::sort(symbols);
-  statements_.push_back({step, kind, std::move(symbols), std::nullopt});
+  std::ranges::sort(gathered_);
+  statements_.push_back({step, kind, symbol_lists_.copy<SymbolId>(gathered_), std::nullopt});
+  largest_size_ = std::max(largest_size_, step->clause.size());
 }
 
-void Statements::find_definitions(TermBank& bank, bool declared) {
-  for (std::size_t i = 0; i < size(); ++i) {
-    TypedStatement& statement = statements_[i];
-    const InputFormula& input = *statement.step->input;
-    if (statement.kind == Kind::kGoal || (input.role == Role::kDefinition) != declared) continue;
-    const auto [constant, value] = as_definition(bank, statement.step->literals()[0].left);
-    if (constant == nullptr || definitions_[constant->index()]) continue;
-    definitions_[constant->index()] = {constant, value, i, declared};
-    statement.defines = constant->index();
+void Statements::add_assumption(Workshop& workshop, const Step* step, Kind kind) {
+  const auto [constant, value] = as_definition(workshop.bank, step->literals()[0].left);
+  if (constant != nullptr)
+    candidates_.push_back({constant, value, size(), step->input->role == Role::kDefinition});
+  add(step, kind);
+}
+
+// A symbol gets the first of its declared definitions, or else the first of the others.
+void Statements::choose_definitions(std::size_t earlier_statements) {
+  std::ranges::fill(chosen_, kNone);
+  for (std::uint32_t i = 0; i < candidates_.size(); ++i) {
+    std::uint32_t& chosen = chosen_[candidates_[i].constant->index()];
+    if (chosen == kNone || candidates_[i].is_declared > candidates_[chosen].is_declared) chosen = i;
+  }
+  drop_cyclic_definitions();
+  definitions_ = declared_definitions_ = 0;
+  for (const ConstantDefinition& candidate : candidates_) {
+    const SymbolId symbol = candidate.constant->index();
+    const bool is_chosen = definition_of(symbol) == &candidate;
+    definitions_ += is_chosen ? 1 : 0;
+    declared_definitions_ += is_chosen && candidate.is_declared ? 1 : 0;
+    std::optional<SymbolId>& defines = statements_[candidate.statement].defines;
+    if (defines.has_value() == is_chosen) continue;
+    defines = is_chosen ? std::optional(symbol) : std::nullopt;
+    if (candidate.statement < earlier_statements) ++revision_;
   }
 }
 
 // Depth first, and a definition that closes a cycle becomes an ordinary axiom.
 void Statements::drop_cyclic_definitions() {
   enum class Visit : std::uint8_t { kNone, kOpen, kDone };
-  std::vector<Visit> visits(definitions_.size());
+  std::vector<Visit> visits(symbol_limit());
   const auto visit = [&](const auto& self, SymbolId symbol, std::size_t depth) -> void {
-    if (!definitions_[symbol] || visits[symbol] != Visit::kNone) return;
+    if (chosen_[symbol] == kNone || visits[symbol] != Visit::kNone) return;
     visits[symbol] = Visit::kOpen;
-    TypedStatement& statement = statements_[definitions_[symbol]->statement];
-    const bool is_cyclic = depth > TermBank::kDeepestTerm ||
-                           std::ranges::any_of(statement.symbols, [&](SymbolId used) {
-                             return used != symbol && visits[used] == Visit::kOpen;
-                           });
+    const Symbols uses = statements_[definition_of(symbol)->statement].symbols;
+    const bool is_cyclic =
+        depth > TermBank::kDeepestTerm || std::ranges::any_of(uses, [&](SymbolId used) {
+          return used != symbol && visits[used] == Visit::kOpen;
+        });
     if (is_cyclic) {
-      definitions_[symbol].reset();
-      statement.defines.reset();
+      chosen_[symbol] = kNone;
     } else {
-      for (SymbolId used : statement.symbols) self(self, used, depth + 1);
+      for (SymbolId used : uses) self(self, used, depth + 1);
     }
     visits[symbol] = Visit::kDone;
   };
-  for (SymbolId symbol = 0; symbol < definitions_.size(); ++symbol) visit(visit, symbol, 0);
+  for (SymbolId symbol = 0; symbol < symbol_limit(); ++symbol) visit(visit, symbol, 0);
 }
 
 // A conjecture `a₁ => … => aₙ => goal` in which each `aᵢ` abbreviates a formula is a way to write
 // axioms. They become statements of their own, so that relevance can tell them from the goal.
-void Statements::add_goal(Workshop& workshop, const Step* denial) {
+void Statements::deny_conjectures(Workshop& workshop) {
+  if (conjectures_.empty()) return;
+  const Step* denial = deny(workshop, conjectures_);
   Term truth = workshop.bank.truth();
   for (Term goal = denial->literals()[0].left; goal->is(logic::kImplies, 2); goal = goal->arg(1)) {
     Term name = goal->arg(0);

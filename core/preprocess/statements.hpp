@@ -1,21 +1,26 @@
 // The problem as a refutation starts from it: the conjectures denied, and the definitions found.
-// Made once, and read by all threads.
+// They can grow with their problem, and give the same however it was cut up. Once the conjectures
+// are denied, all threads read them.
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "core/proof/workshop.hpp"
 
 namespace pride {
 
+using Symbols = std::span<const SymbolId>;
+
 struct TypedStatement {
   enum class Kind : std::uint8_t { kAxiom, kHypothesis, kGoal };
 
   const Step* step;  // has one literal
   Kind kind;
-  std::vector<SymbolId> symbols;  // sorted, and without the logical constants
+  Symbols symbols;  // sorted, and without the logical constants
   std::optional<SymbolId> defines;
 };
 
@@ -32,28 +37,60 @@ enum class WideAxioms : std::uint8_t { kSplit, kKeep };
 
 class Statements {
  public:
+  Statements() = default;
+  // For a problem that is whole.
   Statements(Workshop& workshop, const Problem& problem,
              WideAxioms wide_axioms = WideAxioms::kSplit);
 
-  const std::vector<TypedStatement>& all() const { return statements_; }
+  // Takes the formulas that the problem has gained.
+  void extend(Workshop& workshop, const Problem& problem,
+              WideAxioms wide_axioms = WideAxioms::kSplit);
+  // Comes last.
+  void deny_conjectures(Workshop& workshop);
+
+  const std::deque<TypedStatement>& all() const { return statements_; }
   const TypedStatement& operator[](std::size_t index) const { return statements_[index]; }
   std::size_t size() const { return statements_.size(); }
+  std::uint32_t largest_size() const { return largest_size_; }
 
   // Above every symbol of the statements.
-  std::size_t symbol_limit() const { return definitions_.size(); }
+  std::size_t symbol_limit() const { return chosen_.size(); }
+  // Whether a number or a distinct object is among the symbols below that limit.
+  bool has_values() const { return has_values_; }
+
   const ConstantDefinition* definition_of(SymbolId symbol) const {
-    return symbol < definitions_.size() && definitions_[symbol] ? &*definitions_[symbol] : nullptr;
+    return symbol < chosen_.size() && chosen_[symbol] != kNone ? &candidates_[chosen_[symbol]]
+                                                               : nullptr;
   }
+  std::size_t definitions() const { return definitions_; }
+  std::size_t declared_definitions() const { return declared_definitions_; }
+  // How often an extension has changed what an earlier statement defines.
+  std::size_t revision() const { return revision_; }
 
  private:
-  void add(const Step* step, TypedStatement::Kind kind);
-  void find_definitions(TermBank& bank, bool declared);
-  void drop_cyclic_definitions();
-  void add_goal(Workshop& workshop, const Step* denial);
+  static constexpr std::uint32_t kNone = ~std::uint32_t{0};
 
-  std::vector<TypedStatement> statements_;
-  std::vector<std::optional<ConstantDefinition>> definitions_;
-  std::vector<std::size_t> last_seen_in_;  // by symbol, the count of statements
+  void admit_symbols(const Signature& signature);
+  void add(const Step* step, TypedStatement::Kind kind);
+  void add_assumption(Workshop& workshop, const Step* step, TypedStatement::Kind kind);
+  void choose_definitions(std::size_t earlier_statements);
+  void drop_cyclic_definitions();
+
+  std::deque<TypedStatement> statements_;
+  Steps conjectures_;
+  std::size_t formulas_ = 0;
+  std::uint32_t largest_size_ = 0;
+  bool has_values_ = false;
+
+  std::vector<ConstantDefinition> candidates_;
+  std::vector<std::uint32_t> chosen_;  // by symbol, a candidate
+  std::size_t definitions_ = 0;
+  std::size_t declared_definitions_ = 0;
+  std::size_t revision_ = 0;
+
+  Arena symbol_lists_;
+  std::vector<SymbolId> gathered_;
+  std::vector<std::uint32_t> last_seen_in_;  // by symbol, the count of statements
 };
 
 }  // namespace pride

@@ -3,6 +3,7 @@
 
 #include "core/base/checkpoint.hpp"
 #include "core/preprocess/preprocessor.hpp"
+#include "core/preprocess/relevance_index.hpp"
 #include "tests/support/workbench.hpp"
 
 namespace pride {
@@ -41,12 +42,16 @@ std::vector<std::size_t> outline(int interruptions) {
       }
     }
   };
-  interrupt([&] { preprocessor.relevance(workshop.meter); });
+  RelevanceIndex index;
+  Meter meter(&stop);
+  interrupt([&] { index.graph(statements, Unfolding::kDeclared, meter); });
+  const RelevanceGraph& graph = index.graph(statements, Unfolding::kDeclared, meter);
   std::vector<std::size_t> numbers;
-  for (const RelevanceGraph::Entry& entry : preprocessor.relevance(workshop.meter).entries()) {
-    numbers.insert(numbers.end(), entry.symbols.begin(), entry.symbols.end());
-    interrupt([&] { preprocessor.result(entry.statement, workshop.meter); });
-    for (const Step* clause : preprocessor.result(entry.statement, workshop.meter).clauses)
+  for (std::size_t i = 0; i < statements.size(); ++i) {
+    if (!graph.entries()[i].is_present) continue;
+    std::ranges::copy(graph.entries()[i].symbols, std::back_inserter(numbers));
+    interrupt([&] { preprocessor.result(i, workshop.meter); });
+    for (const Step* clause : preprocessor.result(i, workshop.meter).clauses)
       numbers.push_back(clause->clause.size());
   }
   return numbers;

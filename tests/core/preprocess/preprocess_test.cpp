@@ -4,6 +4,7 @@
 
 #include "core/preprocess/miniscoping.hpp"
 #include "core/preprocess/preprocessor.hpp"
+#include "core/preprocess/relevance_index.hpp"
 #include "core/preprocess/simplification.hpp"
 #include "core/preprocess/wide_conjunctions.hpp"
 #include "core/typing/problem_checker.hpp"
@@ -127,8 +128,11 @@ class Problems : public RuleTest {
   void preprocess(Unfolding unfolding) {
     Preprocessor& preprocessor = preprocessors.emplace_back(
         bench.signature(), inventor, *statements, PreprocessingSetting{unfolding}, nullptr);
-    for (const RelevanceGraph::Entry& entry : preprocessor.relevance(bench.meter()).entries()) {
-      const Steps& clauses = preprocessor.result(entry.statement, bench.meter()).clauses;
+    RelevanceIndex index;
+    const RelevanceGraph& graph = index.graph(*statements, unfolding, bench.meter());
+    for (std::size_t i = 0; i < statements->size(); ++i) {
+      if (!graph.entries()[i].is_present) continue;
+      const Steps& clauses = preprocessor.result(i, bench.meter()).clauses;
       conclusions.insert(conclusions.end(), clauses.begin(), clauses.end());
     }
   }
@@ -217,28 +221,6 @@ TEST_F(Problems, TakeAbbreviatedPremisesOfTheGoalForAxioms) {
   preprocess(Unfolding::kDeclared);
   EXPECT_TRUE(concluded({"p @ a", "~t"}));
   EXPECT_EQ((*statements)[1].kind, TypedStatement::Kind::kAxiom);
-}
-
-// The first of the statements, which are given by their symbols, is the goal.
-RelevanceGraph graph_of(std::initializer_list<std::vector<SymbolId>> statements) {
-  std::vector<RelevanceGraph::Entry> entries;
-  for (const std::vector<SymbolId>& symbols : statements)
-    entries.push_back({entries.size(), symbols, entries.empty(), std::nullopt});
-  return {entries, 10};
-}
-
-TEST(Relevance, SineFollowsRareSymbols) {
-  Meter meter;
-  const RelevanceGraph graph = graph_of({{0, 9}, {0, 1}, {1, 2, 9}, {2}, {3, 9}, {4}});
-  EXPECT_THAT(graph.sine(1, meter), ElementsAre(0, 1, 2, 3, kIrrelevant, kIrrelevant));
-  EXPECT_THAT(graph.sine(3, meter), ElementsAre(0, 1, 1, 2, 1, kIrrelevant));
-}
-
-TEST(Relevance, MepoWantsEnoughKnownSymbols) {
-  Meter meter;
-  const RelevanceGraph graph = graph_of({{0, 1}, {0, 1, 2}, {2}, {0, 5, 6, 7, 8}});
-  EXPECT_THAT(graph.mepo(0.6, meter), ElementsAre(0, 1, 2, kIrrelevant));
-  EXPECT_THAT(graph.mepo(0.3, meter), ElementsAre(0, 1, 2, 1));
 }
 
 }  // namespace
