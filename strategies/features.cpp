@@ -1,6 +1,8 @@
 #include "strategies/features.hpp"
 
 #include "core/term/formula.hpp"
+#include "core/term/subterms.hpp"
+#include "core/term/theory.hpp"
 
 namespace pride {
 namespace {
@@ -28,6 +30,15 @@ bool is_unit_equation(Term formula) {
   return is_equation(formula) && !is_equivalence(formula);
 }
 
+bool has_number(Term formula) {
+  bool found = false;
+  walk(formula, [&](Term term) {
+    found |= is_numeric(term->type);
+    return !found;
+  });
+  return found;
+}
+
 }  // namespace
 
 Features features_of(const Statements& statements) {
@@ -37,6 +48,7 @@ Features features_of(const Statements& statements) {
   for (const TypedStatement& statement : statements.all()) {
     Term formula = statement.step->literals()[0].left;
     scan(formula, features);
+    if (!features[Feature::kArithmetic] && has_number(formula)) features.set(Feature::kArithmetic);
     if (formula->has(kHasTypeVariable)) features.set(Feature::kPolymorphic);
     if (!is_unit_equation(formula)) features.reset(Feature::kUnitEquality);
     if (statement.defines && statements.definition_of(*statement.defines)->is_declared) ++declared;

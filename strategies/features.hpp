@@ -17,6 +17,7 @@ struct Feature {
     kUnitEquality,
     kLarge,
     kDefinitions,
+    kArithmetic,
     kCount
   };
 
@@ -31,6 +32,7 @@ inline constexpr std::array<Feature, Feature::kCount> kFeatures{{
     {"unit_equality", "Every formula is a quantified equation or disequation"},
     {"large", "There are more than 100 formulas besides declared definitions"},
     {"definitions", "A formula with the role definition defines a constant"},
+    {"arithmetic", "A term has the type $int, $rat or $real"},
 }};
 
 using Features = std::bitset<Feature::kCount>;

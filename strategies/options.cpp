@@ -244,6 +244,14 @@ std::vector<Option> instantiation_options() {
             "Its price for each applied variable that is matched"),
     integer("comparison_cost", FIELD(instantiation.comparison_cost), 0, 200,
             "The price of asking whether two functional arguments are equal"),
+    integer("solving_cost", FIELD(instantiation.solving_cost), 0, 200,
+            "An instance's price for each number that was solved for rather than matched"),
+    integer("coincidence_cost", FIELD(instantiation.coincidence_cost), 0, 200,
+            "Its price if only the numbers chosen for the branch satisfy it; 0 to leave it out"),
+    integer("product_lemmas", FIELD(instantiation.product_lemmas), 0, 1000,
+            "Most lemmas on products of unknowns that a round adds"),
+    toggle("normalise_instances", FIELD(instantiation.normalise),
+           "Put the polynomials and comparisons of ground clauses in their normal form"),
   };
 }
 // clang-format on

@@ -63,6 +63,7 @@ enum : std::size_t {
 // The costs add up to the price of an instance, and the cheapest instances are made first.
 struct InstantiationSetting {
   bool merge_quantifiers = true;
+  bool normalise = true;
 
   int work_per_instance = 3000;
   int matching_effort = 2000;
@@ -76,6 +77,9 @@ struct InstantiationSetting {
   int rank_cost = 4;
   int abstraction_cost = 15;
   int comparison_cost = 15;
+  int solving_cost = 10;
+  int coincidence_cost = 0;
+  int product_lemmas = 8;
 };
 
 struct Strategy {

@@ -1,10 +1,11 @@
 #include "core/check/inference.hpp"
 
+#include "core/check/arithmetic.hpp"
 #include "core/check/ground.hpp"
 #include "core/check/laws.hpp"
+#include "core/check/polynomials.hpp"
 #include "core/check/propositional.hpp"
 #include "core/check/rejection.hpp"
-#include "core/numbers/evaluation.hpp"
 #include "core/proof/rule.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/variables.hpp"
@@ -30,6 +31,10 @@ class Inference {
     if (source_.is_leaf()) {
       require(parents_.empty(), "an introduced formula has no parents");
       if (source_.rule() == "definition") return define();
+      if (Syntax record = source_.record("certificate", 1))
+        return check_certificate(bank_, instances_.conclusion(), record->child(0));
+      if (source_.record(name_of(Rule::kArithmeticDefinition), 0) != nullptr)
+        return check_arithmetic_definition(bank_, instances_.conclusion());
       add_theory();
     } else if (is(Rule::kNegateConjecture)) {
       deny_conjectures();
@@ -127,7 +132,7 @@ class Inference {
     if (is(Rule::kSimplify)) {
       for (Term& fact : facts_) fact = without_trivia(bank_, fact);
     } else if (is(Rule::kEvaluate)) {
-      for (Term& fact : facts_) fact = evaluate(bank_, fact);
+      evaluate_numbers(bank_, facts_);
     } else if (is(Rule::kMiniscope)) {
       for (Term& fact : facts_) fact = with_narrow_scopes(bank_, fact);
     }

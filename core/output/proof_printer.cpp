@@ -5,6 +5,7 @@
 #include <set>
 #include <unordered_set>
 
+#include "core/arithmetic/certificate.hpp"
 #include "core/notation/dialect.hpp"
 #include "core/notation/formula_printer.hpp"
 #include "core/output/derivation.hpp"
@@ -144,8 +145,10 @@ class ProofPrinter {
       case Rule::kDescription:
       case Rule::kTautology:
       case Rule::kMating:
+      case Rule::kArithmeticDefinition:
       case Rule::kConfrontation:
         return "introduced(theory,[" + std::string(name_of(step.rule)) + "],[])";
+      case Rule::kArithmetic: return arithmetic_lemma(step);
       case Rule::kNegateConjecture: return denial(line);
       case Rule::kSkolemize:
         return inference(
@@ -155,6 +158,15 @@ class ProofPrinter {
       case Rule::kExternal: return testimony(line);
       default: return inference(line, {"status(thm)"});
     }
+  }
+
+  // Without a certificate, the lemma will not pass the check.
+  std::string arithmetic_lemma(const Step& step) {
+    Algebra algebra(bank_);
+    Words records{std::string(name_of(step.rule))};
+    if (const std::optional<std::string> certificate = certify(algebra, step.literals()))
+      records.push_back("certificate(" + *certificate + ')');
+    return "introduced(theory," + list_of(records) + ",[])";
   }
 
   const std::string& subject_of(const Step& step) const {

@@ -13,6 +13,8 @@ std::string_view name_of(Rule rule) {
     case Rule::kTautology: return "tautology";
     case Rule::kMating: return "mating";
     case Rule::kConfrontation: return "confrontation";
+    case Rule::kArithmetic: return "arithmetic";
+    case Rule::kArithmeticDefinition: return "arithmetic_definition";
     case Rule::kCopy: return "copy";
     case Rule::kNegateConjecture: return "negate_conjecture";
     case Rule::kSkolemize: return "skolemize";

@@ -21,6 +21,10 @@ enum class Rule : std::uint8_t {
   kMating,         // two atoms agree if some equations hold
   kConfrontation,  // an equation follows from others
 
+  // Leaves of arithmetic.
+  kArithmetic,            // a clause of comparisons for which `certify` finds a certificate
+  kArithmeticDefinition,  // a clause that `definition_of` gives for a division or a rounding
+
   // The same clause in another bank. Proofs skip it.
   kCopy,
 

@@ -48,7 +48,8 @@ TEST(Mutation, EachRuleAndEachKindOfChangeHasARejectedMutant) {
   // The generator makes no arithmetic, and the checker verifies no other prover's word.
   for (const Rule rule : {Rule::kCopy, Rule::kEvaluate, Rule::kExternal, Rule::kTuple,
                           Rule::kDistinct, Rule::kPosition, Rule::kExpandDistinct, Rule::kNormalise,
-                          Rule::kChaining, Rule::kVariableElimination})
+                          Rule::kChaining, Rule::kVariableElimination, Rule::kArithmetic,
+                          Rule::kArithmeticDefinition})
     missing.erase(std::string(name_of(rule)));
 
   for (std::uint64_t seed = 0; seed < kMostSeeds && !missing.empty(); ++seed) {

@@ -1,0 +1,1 @@
+pride_layer(arithmetic USES pride_numbers TESTS_USE pride_test_support)
