@@ -32,15 +32,16 @@ Parser::Parser(SyntaxTree& tree, std::uint32_t file, Meter& meter)
 
 std::variant<Statement, Include> Parser::next() {
   const std::optional<Dialect> dialect = dialect_named(token_.text);
-  if (token_.text == "tpi")
-    tree_.fail(Status::kInappropriate, token_.at(), "`tpi` commands are not supported");
-  if (!dialect && token_.text != "include")
+  const bool is_command = token_.text == "tpi";
+  if (!dialect && !is_command && token_.text != "include")
     fail_expecting("`thf`, `tff`, `tcf`, `fof`, `cnf` or `include`");
   const bool is_qmltp = advance().text == "qmf";
   expect(Token::kOpen, "`(`");
   std::variant<Statement, Include> input;
   if (dialect) {
     input.emplace<Statement>(statement(*dialect)).is_qmltp = is_qmltp;
+  } else if (is_command) {
+    input = qmltp_logic();
   } else {
     input = include();
   }

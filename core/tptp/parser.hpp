@@ -60,6 +60,11 @@ class Parser {
   Syntax qmltp_modality();
   Syntax modal_parameter();
 
+  // parser_qmltp.cpp
+  Statement qmltp_logic();
+  Syntax qmltp_condition();
+  Syntax qmltp_system();
+
   // parser_older_forms.cpp
   Syntax defined_word();
   Syntax let_argument();
