@@ -20,6 +20,16 @@ std::optional<Flaw> check_model(const SyntaxTree& problem, const SyntaxTree& tex
   Meter meter(stop);
   TermBank bank(signature, meter);
   const Problem formulas = check_problem(problem, bank);
+  return examine_model(
+      text, bank, [] {},
+      [&](const Model& model) {
+        for (check::Satisfaction satisfaction(formulas, model, bank); satisfaction.advance();) {
+        }
+      });
+}
+
+std::optional<Flaw> examine_model(const SyntaxTree& text, TermBank& bank,
+                                  FunctionRef<void()> prepare, FunctionRef<void(Model)> examine) {
   const Statement* culprit = nullptr;
   const auto flaw = [&](const std::string& reason) {
     if (culprit == nullptr) return Flaw{"", reason};
@@ -28,15 +38,14 @@ std::optional<Flaw> check_model(const SyntaxTree& problem, const SyntaxTree& tex
         name, text.file(culprit->file).describe(culprit->name->at, mention(name) + ": " + reason)};
   };
   try {
+    prepare();
     check::ModelReader reader(text, bank);
     for (const Statement& statement : text.statements()) {
       culprit = &statement;
       reader.read(statement);
     }
     culprit = nullptr;
-    const Model model = reader.finish();
-    for (check::Satisfaction satisfaction(formulas, model, bank); satisfaction.advance();) {
-    }
+    examine(reader.finish());
   } catch (const check::Rejection& rejection) {
     return flaw(rejection.what());
   } catch (const Overrun&) {

@@ -1,7 +1,10 @@
 // Checks a printed finite model against its problem.
 #pragma once
 
+#include "core/base/function_ref.hpp"
 #include "core/check/checker.hpp"
+#include "core/proof/model.hpp"
+#include "core/term/term_bank.hpp"
 
 namespace pride {
 
@@ -12,5 +15,9 @@ bool is_model(const SyntaxTree& solution);
 // Throws as check_proof() does.
 std::optional<Flaw> check_model(const SyntaxTree& problem, const SyntaxTree& text,
                                 const std::atomic<bool>* stop = nullptr);
+
+// Reads the model between the two calls. What any of the three rejects is the flaw.
+std::optional<Flaw> examine_model(const SyntaxTree& text, TermBank& bank,
+                                  FunctionRef<void()> prepare, FunctionRef<void(Model)> examine);
 
 }  // namespace pride

@@ -1,4 +1,4 @@
-pride_layer(logics USES pride_tptp pride_typing TESTS_USE pride_saturation pride_test_support)
+pride_layer(logics USES pride_specification TESTS_USE pride_saturation pride_test_support)
 
 # Each file NAME_logic.cpp defines make_NAME_logic, and is entered in the list of logics here.
 file(GLOB logic_files CONFIGURE_DEPENDS *_logic.cpp)

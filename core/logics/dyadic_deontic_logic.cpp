@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/logics/logic.hpp"
+#include "core/specification/keys.hpp"
 
 namespace pride {
 namespace {
@@ -120,7 +121,7 @@ class DyadicDeonticLogic : public Logic {
 std::unique_ptr<Logic> make_dyadic_deontic_logic(const Specification& specification,
                                                  Theory& theory) {
   if (!specification.logic()->is_word("$$ddl")) return nullptr;
-  const Key system{"$$system", {kAqvist, kCarmoJones}};
+  const Key system = deontic_system_key();
   specification.allow({system});
   return std::make_unique<DyadicDeonticLogic>(specification.value_of(system), theory);
 }

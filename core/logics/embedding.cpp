@@ -5,40 +5,13 @@
 #include <unordered_set>
 
 #include "core/logics/lifting.hpp"
+#include "core/specification/logic_option.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/theory.hpp"
-#include "core/tptp/parser.hpp"
 #include "core/typing/problem_checker.hpp"
 
 namespace pride {
 namespace {
-
-bool is_specification(const Statement& statement) { return statement.role->is_word("logic"); }
-
-std::vector<Statement> parse(SyntaxTree& tree, std::string name, std::string text, Meter& meter) {
-  std::vector<Statement> statements;
-  for (Parser parser(tree, tree.add_file(std::move(name), std::move(text)), meter);
-       !parser.at_end();) {
-    const std::variant<Statement, Include> input = parser.next();
-    if (const auto* include = std::get_if<Include>(&input))
-      tree.fail(Status::kInputError, include->path->at, "`include` cannot stand here");
-    statements.push_back(std::get<Statement>(input));
-  }
-  return statements;
-}
-
-void replace_specification(SyntaxTree& tree, std::string_view specification, Meter& meter) {
-  std::string text(specification);
-  const std::size_t start = text.find_first_not_of(" \t\r\n(");
-  if (start == std::string::npos || text[start] == '$') text = "thf(logic, logic, " + text + ").";
-  const std::vector<Statement> statements = parse(tree, "--logic", text, meter);
-  if (statements.size() != 1 || !is_specification(statements[0])) {
-    tree.fail(Status::kInputError, tree.file(tree.file_count() - 1).text().data(),
-              "expected `LOGIC == [KEY == VALUE, ...]`, or one statement with the role `logic`");
-  }
-  std::erase_if(tree.statements(), is_specification);
-  tree.statements().push_back(statements[0]);
-}
 
 // Whether a function or a tuple is an argument, also of `=`. Quantifiers do not count.
 bool passes_structures(Term term, std::unordered_set<Term>& seen) {
@@ -69,7 +42,8 @@ class Embedding {
     });
     declare_vocabulary();
     logic_->finish(std::max(least, lifter.expressiveness()));
-    std::vector<Statement> statements = parse(tree_, "<embedding>", theory_.statements(), meter_);
+    std::vector<Statement> statements =
+        parse_statements(tree_, "<embedding>", theory_.statements(), meter_);
     statements.insert(statements.end(), formulas.begin(), formulas.end());
     return statements;
   }
@@ -174,7 +148,10 @@ class Embedding {
 
 WorldNames embed_logic(SyntaxTree& tree, std::string_view specification, Meter& meter,
                        Expressiveness least) {
-  if (!specification.empty()) replace_specification(tree, specification, meter);
+  if (!specification.empty()) {
+    std::erase_if(tree.statements(), is_specification);
+    tree.statements().push_back(read_logic_option(tree, specification, meter));
+  }
   if (std::ranges::none_of(tree.statements(), is_specification)) return {};
   Embedding embedding(tree, meter);
   tree.statements() = embedding.run(least);

@@ -12,7 +12,7 @@ namespace pride {
 
 // Replaces the statements of a problem that specifies a logic, and leaves any other as it is.
 // Formulas keep their names. A `specification` that is not empty takes the place of the problem's
-// own: `LOGIC == […]`, or a whole statement. Throws InputError, lets Overrun and Cancelled pass,
+// own, as the text of `--logic`. Throws InputError, lets Overrun and Cancelled pass,
 // and needs a stack of TermBank::kStackBytes. A higher `least` turns shortcuts off, which must not
 // change the status.
 WorldNames embed_logic(SyntaxTree& tree, std::string_view specification, Meter& meter,

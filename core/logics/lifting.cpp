@@ -162,17 +162,19 @@ Lifter::Lifted Lifter::conditional(Syntax word, Syntaxes args) {
 // A name of `$let` abbreviates its value wherever it is used, so it is flexible.
 Lifter::Lifted Lifter::let(Syntax node) {
   std::unordered_map<std::string_view, Type> types;
+  for (Syntax typing : one_or_many(node->children()[0]))
+    types[typing->child(0)->text] = theory_.checker().type(typing->child(1), {});
   std::vector<Syntax> typings;
-  for (Syntax typing : one_or_many(node->children()[0])) {
-    Type type = types[typing->child(0)->text] = theory_.checker().type(typing->child(1), {});
-    typings.push_back(make(Form::kColon, typing->at,
-                           {typing->child(0), spelled(theory_.lifted(type, true), typing->at)}));
-  }
   std::vector<Syntax> assignments;
   for (Syntax assignment : one_or_many(node->children()[1])) {
     Syntax defined = Spine(assignment->child(0)).head();
     if (defined->form == Form::kList) refuse(defined, "a tuple of names in `$let`");
-    assignments.push_back(let_assignment(assignment, types.at(defined->text)));
+    Type& type = types[defined->text];
+    if (type == nullptr) type = theory_.checker().inferred_type(defined);
+    const Location at = defined->at;
+    typings.push_back(
+        make(Form::kColon, at, {word(defined->text, at), spelled(theory_.lifted(type, true), at)}));
+    assignments.push_back(let_assignment(assignment, type));
   }
   for (const auto& [name, type] : types) locals_[name].push_back({type, true});
   const Lifted body = lift(node->child(2));

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string_view>
 
-#include "core/logics/specification.hpp"
 #include "core/logics/theory.hpp"
+#include "core/specification/specification.hpp"
 
 namespace pride {
 

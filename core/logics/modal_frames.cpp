@@ -2,7 +2,9 @@
 
 #include <array>
 
-#include "core/typing/numerals.hpp"
+#include "core/specification/keys.hpp"
+#include "core/specification/modal_index.hpp"
+#include "core/text/spelling.hpp"
 
 namespace pride {
 namespace {
@@ -85,15 +87,10 @@ bool is_equivalence(std::uint32_t conditions) {
 
 }  // namespace
 
-Key Frames::key() {
-  Key key{.name = "$modalities", .values = {}, .takes_many = true};
-  for (const Row& value : kValues) key.values.push_back(value.text);
-  return key;
-}
-
 Frames::Frames(const Specification& specification, Theory& theory)
-    : theory_(theory),
-      modalities_(specification.read(key(), [&](Syntax node) { return subject_of(node); })) {
+    : theory_(theory), modalities_(specification.read(modalities_key(), [&](Syntax node) {
+        return modal_index(theory.tree(), node);
+      })) {
   if (modalities_.overrides().empty())
     modalities_.require({}, specification.logic()->at, mention(specification.logic()->text));
   conditions_of(modalities_.values_for({}));
@@ -101,29 +98,14 @@ Frames::Frames(const Specification& specification, Theory& theory)
     frames_[subject] = conditions_of(entry.values);
 }
 
-std::string Frames::subject_of(Syntax modality) const {
-  if (modality->form != Form::kModality) {
-    theory_.tree().fail(Status::kInputError, modality->at,
-                        "`$modalities` is overridden by connective, as in `{$box(#a)} == ...`");
-  }
-  if (modality->arity == 0) return "#";
-  Syntax index = modality->child(0)->form == Form::kIndex ? modality->child(0)->child(0) : nullptr;
-  if (modality->arity > 1 || index == nullptr ||
-      (!is_bare_word(index) && index->form != Form::kNumber && index->form != Form::kObject)) {
-    theory_.tree().fail(Status::kInappropriate, modality->child(0)->at,
-                        "a modality takes one index, which is a name or a number, as in `#a`");
-  }
-  return '#' + (index->form == Form::kNumber ? canonical_number(theory_.tree(), index).name
-                                             : std::string(index->text));
-}
-
 Frames::Conditions Frames::conditions_of(Syntaxes values) const {
   Conditions conditions = 0;
   bool has_system = false;
   for (Syntax value : values) {
-    if (value->text.starts_with("$modal_system") && std::exchange(has_system, true)) {
-      theory_.tree().fail(Status::kInputError, value->at,
-                          "`$modalities` takes just one system among " + one_of(key().values));
+    if (value->text.starts_with(kSystemPrefix) && std::exchange(has_system, true)) {
+      theory_.tree().fail(
+          Status::kInputError, value->at,
+          "`$modalities` takes just one system among " + one_of(modalities_key().values));
     }
     conditions |= std::ranges::find(kValues, value->text, &Row::text)->conditions;
   }
@@ -131,10 +113,27 @@ Frames::Conditions Frames::conditions_of(Syntaxes values) const {
 }
 
 std::string Frames::add(Syntax modality) {
-  std::string subject = subject_of(modality);
+  std::string subject = modal_index(theory_.tree(), modality);
+  used_.insert(subject);
   modalities_.require({subject}, modality->at, "this connective");
   frames_[subject] = conditions_of(modalities_.values_for({subject}));
   return subject;
+}
+
+// A misspelt index would leave the default in force.
+void Frames::warn_of_idle_overrides() const {
+  constexpr std::size_t kMostWarnings = 10;
+  std::vector<std::string_view> indices(used_.upper_bound("#"), used_.end());
+  for (const auto& [subject, entry] : modalities_.overrides()) {
+    if (used_.contains(subject) || theory_.warnings().size() == kMostWarnings) continue;
+    std::string cause =
+        "`$modalities` names the index " + mention(subject) + ", which no connective has";
+    if (subject == "#")
+      cause = "`$modalities` names a connective without an index, and there is none";
+    if (!indices.empty()) cause += "; the nearest is " + mention(nearest_name(subject, indices));
+    theory_.warn(entry.subject->arity == 0 ? entry.subject->at : entry.subject->child(0)->at,
+                 cause);
+  }
 }
 
 // Any other relation could be the identity, and says nothing until a connective uses it.

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -12,13 +13,13 @@ namespace pride {
 
 class Frames {
  public:
-  static Key key();
-
   Frames(const Specification& specification, Theory& theory);
 
   // Takes note of a connective, and returns the subject for its `{box#}` and `{accessible#}`.
   std::string add(Syntax modality);
-  // Comes after the last add(). A default of S5U ties all worlds together, used or not.
+  // These two come after the last add().
+  void warn_of_idle_overrides() const;
+  // A default of S5U ties all worlds together, used or not.
   void add_universal_default();
 
   std::vector<std::string> subjects() const;
@@ -28,12 +29,12 @@ class Frames {
  private:
   using Conditions = std::uint32_t;
 
-  std::string subject_of(Syntax modality) const;
   Conditions conditions_of(Syntaxes values) const;
 
   Theory& theory_;
   Setting modalities_;
   std::map<std::string, Conditions> frames_;
+  std::set<std::string> used_;  // the subjects of the connectives
 };
 
 }  // namespace pride

@@ -2,6 +2,7 @@
 #include <array>
 
 #include "core/logics/modal_terms.hpp"
+#include "core/specification/keys.hpp"
 
 namespace pride {
 namespace {
@@ -29,8 +30,6 @@ constexpr auto kSpellings = std::to_array<Spelling>({
     {"$doxastic_modal", "$believes", "box"},
     {"$doxastic_modal", "$canBelieve", "dia"},
 });
-
-Key consequence_key() { return {"$consequence", {"$local", "$global"}}; }
 
 class ModalLogic : public Logic {
  public:
@@ -60,6 +59,7 @@ class ModalLogic : public Logic {
   }
 
   void finish(Expressiveness expressiveness) override {
+    frames_.warn_of_idle_overrides();
     frames_.add_universal_default();
     frames_.state(terms_.is_closed_under_intensions() ? Expressiveness::kAcrossWorlds
                                                       : expressiveness);
@@ -103,8 +103,8 @@ class ModalLogic : public Logic {
 std::unique_ptr<Logic> make_modal_logic(const Specification& specification, Theory& theory) {
   if (std::ranges::count(kSpellings, specification.logic()->text, &Spelling::logic) == 0)
     return nullptr;
-  specification.allow({ModalTerms::domains_key(), ModalTerms::designation_key(),
-                       ModalTerms::terms_key(), Frames::key(), consequence_key()});
+  specification.allow(
+      {domains_key(), designation_key(), terms_key(), modalities_key(), consequence_key()});
   return std::make_unique<ModalLogic>(specification, theory);
 }
 

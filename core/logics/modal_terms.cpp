@@ -1,5 +1,6 @@
 #include "core/logics/modal_terms.hpp"
 
+#include "core/specification/keys.hpp"
 #include "core/term/theory.hpp"
 
 namespace pride {
@@ -17,16 +18,6 @@ constexpr std::string_view kDecreasing = R"(thf({2}, axiom, ![W: {world}, V: {wo
   ((({1} @ W @ V) & ({exists#} @ V @ X)) => ({exists#} @ W @ X))).)";
 
 }  // namespace
-
-Key ModalTerms::domains_key() {
-  return {"$domains", {"$constant", "$varying", "$cumulative", "$decreasing"}, "$quantification"};
-}
-
-Key ModalTerms::designation_key() {
-  return {"$designation", {"$rigid", "$flexible"}, "$constants"};
-}
-
-Key ModalTerms::terms_key() { return {"$terms", {"$local", "$global"}}; }
 
 ModalTerms::ModalTerms(const Specification& specification, Theory& theory)
     : theory_(theory),

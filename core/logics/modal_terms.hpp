@@ -11,10 +11,6 @@ namespace pride {
 
 class ModalTerms {
  public:
-  static Key domains_key();
-  static Key designation_key();
-  static Key terms_key();
-
   ModalTerms(const Specification& specification, Theory& theory);
 
   // As in Logic.

@@ -79,6 +79,12 @@ void Theory::state(std::string_view text, std::string_view subject,
   statements_.append(text).push_back('\n');
 }
 
+void Theory::warn(Location at, std::string_view cause) {
+  for (std::uint32_t file = 0; file < tree_.file_count(); ++file) {
+    if (tree_.file(file).contains(at)) warnings_.push_back(tree_.file(file).describe(at, cause));
+  }
+}
+
 std::vector<const Symbol*> Theory::own_symbols() const {
   std::vector<const Symbol*> symbols;
   for (SymbolId id = logic::kBuiltIn; id < signature_.symbol_count(); ++id) {

@@ -35,6 +35,9 @@ class Theory {
              std::initializer_list<std::string_view> arguments = {});
   const std::string& statements() const { return statements_; }
 
+  void warn(Location at, std::string_view cause);
+  const std::vector<std::string>& warnings() const { return warnings_; }
+
   // The problem as it is before the embedding, with ordinary symbols for its connectives.
   SyntaxTree& tree() { return tree_; }
   TypeChecker& checker() { return checker_; }
@@ -60,6 +63,7 @@ class Theory {
   std::map<std::pair<std::string, std::string>, std::string_view> names_;
   Type world_;
   std::string statements_;
+  std::vector<std::string> warnings_;
 };
 
 }  // namespace pride

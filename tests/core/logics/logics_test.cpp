@@ -278,6 +278,40 @@ TEST(Examples, HaveTheirStatus) {
   EXPECT_EQ(example("contrary_to_duty.p"), kSatisfiable);
 }
 
+TEST(Specification, MayBeTheBareNameOfASystem) {
+  const std::string euclidean = goal("<.> p(c) => [.] ?[X]: <.> p(X)");
+  for (const char* name : {"S5", "s5", " k45 ", "$modal_system_S5U"})
+    EXPECT_EQ(outcome(name, euclidean), kRefuted) << name;
+  EXPECT_EQ(outcome("t", euclidean), kSatisfiable);
+  EXPECT_EQ(outcome("AqvistE", goal("{$$obl} @ (p,p)")), kRefuted);
+  EXPECT_THAT(complaint("S55"), is_refusal("InputError", "the nearest is `S5`"));
+  EXPECT_THAT(complaint("carmojone"), is_refusal("InputError", "the nearest is `carmoJones`"));
+}
+
+TEST(Specification, MayBeALineOfQmltp) {
+  const auto under = [](const std::string& logic, const std::string& formula) {
+    return "tpi(1,set_logic,modal(" + logic + ")). qmf(g,conjecture," + formula + ").";
+  };
+  const std::string two = "[cumulative,rigid,local],[(a,s4),(b(c),d)]";
+  EXPECT_EQ(outcome("", under(two, "(#box(a) : ![X]: p(X)) => p(c)")), kRefuted);
+  EXPECT_EQ(outcome("", under(two, "#dia(b(c)) : $true")), kRefuted);
+  EXPECT_EQ(outcome("", under(two, "#dia(b(d)) : $true")), kSatisfiable);
+  EXPECT_EQ(outcome("K", under(two, "#dia(a) : $true")), kSatisfiable);
+  EXPECT_EQ(outcome("", under("[varying],d", "#dia : $true")), kRefuted);
+  EXPECT_THAT(complaint("", under("[growing],d", "p")), is_refusal("SyntaxError", "`cumulative`"));
+  EXPECT_THAT(complaint("", under("[],s9", "p")), is_refusal("InputError", "$modal_system_S5"));
+}
+
+TEST(Terms, KeepTheMeaningOfBuiltInForms) {
+  const std::string logic = modal(k, "$constant", "$flexible");
+  for (const char* formula :
+       {"[[.] p, [.] (p => q)] --> [[.] q, r]", "[.] ($distinct(a,b,c) => a != c)",
+        "$let_ff(![X: $i]: (q(X) <=> [.] p(X)), q(a) => ?[Y]: [.] p(Y))",
+        "$ite_f([.] p, [.] (p | q), <.> ~ p)"})
+    EXPECT_EQ(outcome(logic, goal(formula)), kRefuted) << formula;
+  EXPECT_EQ(outcome(logic, goal("$distinct(a,b) => [.] $distinct(a,b)")), kSatisfiable);
+}
+
 TEST(Specification, ErrorsNameTheKeyAndItsValues) {
   const auto names = [](const std::string& key, const std::string& value) {
     return AllOf(is_refusal("InputError", key), HasSubstr(value));

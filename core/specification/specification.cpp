@@ -1,4 +1,4 @@
-#include "core/logics/specification.hpp"
+#include "core/specification/specification.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,0 +1,1 @@
+pride_layer(kripke USES pride_check pride_specification TESTS_USE pride_test_support)

@@ -1,0 +1,84 @@
+#include "core/kripke/kripke_checker.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "core/check/model_checker.hpp"
+#include "core/check/rejection.hpp"
+#include "core/kripke/conditions.hpp"
+#include "core/kripke/formula_reader.hpp"
+#include "core/specification/logic_option.hpp"
+#include "core/text/input_error.hpp"
+
+namespace pride {
+namespace kripke {
+namespace {
+
+struct Claim {
+  const Statement* statement;
+  const Expression* formula;
+};
+
+std::vector<Claim> read_claims(const SyntaxTree& problem, FormulaReader reader) {
+  std::vector<Claim> claims;
+  for (const Statement& statement : problem.statements()) {
+    if (!statement.role->is_word("type") && !is_specification(statement))
+      claims.push_back({&statement, reader.formula(statement)});
+  }
+  return claims;
+}
+
+void check_claims(const std::vector<Claim>& claims, const Semantics& semantics,
+                  Evaluator& evaluator) {
+  bool has_conjecture = false;
+  bool refutes_conjecture = false;
+  for (const auto& [statement, formula] : claims) {
+    const bool is_local = semantics.is_local(*statement);
+    bool holds = !is_local || evaluator.holds(*formula, evaluator.current_world());
+    for (World world = 0; !is_local && holds && world < evaluator.worlds(); ++world)
+      holds = evaluator.holds(*formula, world);
+    if (statement->role->is_word("conjecture") || statement->role->is_word("question")) {
+      has_conjecture = true;
+      refutes_conjecture |= !holds;
+    } else if (!holds) {
+      throw check::Rejection("the formula " + mention(statement->name->text) +
+                             " is false in the model");
+    }
+  }
+  check::require(!has_conjecture || refutes_conjecture, "the conjecture is true in the model");
+}
+
+}  // namespace
+}  // namespace kripke
+
+std::optional<Flaw> check_kripke_model(const SyntaxTree& problem, std::string_view specification,
+                                       const SyntaxTree& model, const std::atomic<bool>* stop) {
+  Signature signature;
+  Meter meter(stop);
+  TermBank bank(signature, meter);
+  SyntaxTree option;
+  const auto own = std::ranges::find_if(problem.statements(), is_specification);
+  if (specification.empty() && own == problem.statements().end())
+    problem.fail_without_logic(nullptr, "a Kripke structure");
+  kripke::Vocabulary vocabulary(problem, model, bank);
+  kripke::Semantics semantics(specification.empty() ? problem : option,
+                              specification.empty()
+                                  ? own->formula
+                                  : read_logic_option(option, specification, meter).formula,
+                              vocabulary);
+  kripke::ExpressionPool pool(signature);
+  std::vector<kripke::Claim> claims;
+  const auto prepare = [&] {
+    claims = kripke::read_claims(problem, {problem, vocabulary, semantics, pool});
+    kripke::declare_symbols(model, vocabulary);
+  };
+  return examine_model(model, bank, prepare, [&](Model tables) {
+    const kripke::Structure structure = structure_of(std::move(tables), vocabulary, semantics);
+    kripke::Evaluator evaluator(structure, vocabulary, pool);
+    check_frames(structure, semantics, evaluator, meter);
+    check_domains(structure, vocabulary, semantics, evaluator);
+    kripke::check_claims(claims, semantics, evaluator);
+  });
+}
+
+}  // namespace pride

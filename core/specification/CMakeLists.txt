@@ -1,0 +1,1 @@
+pride_layer(specification USES pride_tptp pride_typing)
