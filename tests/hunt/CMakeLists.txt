@@ -10,3 +10,5 @@ add_executable(hunt_tests mutation.cpp proofs_test.cpp)
 target_compile_options(hunt_tests PRIVATE -O1)
 target_link_libraries(hunt_tests PRIVATE pride_hunt GTest::gtest_main)
 gtest_discover_tests(hunt_tests DISCOVERY_MODE PRE_TEST)
+
+add_subdirectory(modal)

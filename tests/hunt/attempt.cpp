@@ -51,11 +51,11 @@ std::string random_portfolio(std::uint64_t seed, Method method) {
 }
 
 // Without its agent, which would drop a bad model before the hunt could see it.
-std::string find_model(Blackboard& blackboard, TermBank& bank) {
+std::string find_model(Blackboard& blackboard, TermBank& bank, Work limit) {
   using State = model::Finder::State;
   model::Finder finder(blackboard.statements, bank);
   State state = State::kSearching;
-  while (state == State::kSearching && bank.meter().work() < kWorkLimit) state = finder.advance();
+  while (state == State::kSearching && bank.meter().work() < limit) state = finder.advance();
   if (state != State::kFound) return {};
   std::ostringstream text;
   print_model(text, ElementTerms(finder.model(), blackboard.problem, bank));
@@ -65,20 +65,25 @@ std::string find_model(Blackboard& blackboard, TermBank& bank) {
 }  // namespace
 
 Attempt attempt(const std::string& problem, std::uint64_t seed, Method method) {
+  Meter meter;
+  return attempt(parse_problem_text(problem, meter), seed, method, kWorkLimit);
+}
+
+Attempt attempt(const SyntaxTree& problem, std::uint64_t seed, Method method, Work limit) {
   Attempt result{random_portfolio(seed, method), {}};
   const Portfolio portfolio = parse_portfolio(result.portfolio);
   Signature signature;
   Meter meter;
   TermBank bank(signature, meter);
-  const Problem formulas = check_problem(parse_problem_text(problem, bank.meter()), bank);
+  const Problem formulas = check_problem(problem, bank);
   Verdict verdict;
   Blackboard blackboard(signature, formulas, verdict);
   if (method == Method::kModel) {
-    result.model = find_model(blackboard, bank);
+    result.model = find_model(blackboard, bank, limit);
     result.found_satisfiable = !result.model.empty();
     return result;
   }
-  Scheduler scheduler(verdict, {.work = kWorkLimit}, [] { return 0; });
+  Scheduler scheduler(verdict, {.work = limit}, [] { return 0; });
   enlist(portfolio, 0, blackboard, scheduler);
   scheduler.run();
 

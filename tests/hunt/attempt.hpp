@@ -4,6 +4,9 @@
 #include <cstdint>
 #include <string>
 
+#include "core/base/meter.hpp"
+#include "core/syntax/syntax.hpp"
+
 namespace pride::hunt {
 
 enum class Method : std::uint8_t { kSaturation, kInstantiation, kModel };
@@ -18,5 +21,6 @@ struct Attempt {
 // `pride --cores 1 --portfolio` with the same problem and portfolio repeats the run.
 Attempt attempt(const std::string& problem, std::uint64_t seed,
                 Method method = Method::kSaturation);
+Attempt attempt(const SyntaxTree& problem, std::uint64_t seed, Method method, Work limit);
 
 }  // namespace pride::hunt

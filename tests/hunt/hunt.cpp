@@ -102,4 +102,10 @@ Bag hunt(const Round& round, std::ostream& log) {
   return bag;
 }
 
+int report(const Bag& bag, std::ostream& out) {
+  for (const auto& [event, count] : bag.counts) out << event << ": " << count << '\n';
+  out << "findings: " << bag.findings << '\n';
+  return bag.findings == 0 ? 0 : 1;
+}
+
 }  // namespace pride::hunt

@@ -24,4 +24,7 @@ struct Bag {
 // Describes each finding in `log`, with all that it takes to repeat it.
 Bag hunt(const Round& round, std::ostream& log);
 
+// Prints the counts, and returns an exit status.
+int report(const Bag& bag, std::ostream& out);
+
 }  // namespace pride::hunt

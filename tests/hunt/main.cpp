@@ -12,8 +12,5 @@ int main(int argc, char** argv) {
     std::cerr << "usage: hunt FIRST_SEED PROBLEMS SEEDS_PER_RIVAL\n";
     return 2;
   }
-  const pride::hunt::Bag bag = pride::hunt::hunt(round, std::cout);
-  for (const auto& [event, count] : bag.counts) std::cout << event << ": " << count << '\n';
-  std::cout << "findings: " << bag.findings << '\n';
-  return bag.findings == 0 ? 0 : 1;
+  return report(pride::hunt::hunt(round, std::cout), std::cout);
 }
