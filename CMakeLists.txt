@@ -26,6 +26,7 @@ add_subdirectory(core)
 add_subdirectory(strategies)
 add_subdirectory(blackboard)
 add_subdirectory(agents)
+add_subdirectory(engine)
 add_subdirectory(cli)
 add_subdirectory(packaging)
 

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "cli/command_line.hpp"
+#include "cli/request.hpp"
 #include "core/text/source.hpp"
 #include "strategies/portfolio.hpp"
 

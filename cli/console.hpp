@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "cli/output.hpp"
+#include "engine/limits/output.hpp"
 
 namespace pride {
 

@@ -79,26 +79,24 @@ bool locate(const ExternalProvers& provers, Prover& prover) {
   return !path.empty();
 }
 
-Evidence evidence_for(const Request& request) {
-  if (request.verify) return Evidence::kProof;
-  return request.proof == ProofFormat::kNone ? Evidence::kWord : Evidence::kProofOrWord;
+Evidence evidence_for(const Settings& settings) {
+  if (settings.verify) return Evidence::kProof;
+  const bool is_read = settings.proof != ProofFormat::kNone || settings.finds_core;
+  return is_read ? Evidence::kProofOrWord : Evidence::kWord;
 }
 
 }  // namespace
 
-void choose_provers(Run& run, Portfolio& portfolio) {
-  const Request& request = run.request;
+void choose_provers(const Request& request, ExternalProvers& provers, Portfolio& portfolio,
+                    Listener& listener) {
   const ExternalRequest& wishes = request.external;
   if (wishes == ExternalRequest() &&
       std::ranges::count(portfolio.members, AgentKind::kExternal, &Member::kind) == 0)
     return;
-  ExternalProvers& provers = run.provers;
   provers.most_processes = wishes.most_jobs;
   provers.lambdas = request.lambdas;
-  provers.evidence = evidence_for(request);
-  provers.warn = [&run](const std::string& message) {
-    run.console.say(Verbosity::kWarnings, "warning: " + harmless(message));
-  };
+  provers.evidence = evidence_for(request.settings);
+  provers.warn = [&listener](const std::string& message) { listener.warn(harmless(message)); };
   provers.describe(built_in_descriptions());
   for (const std::string& path : wishes.description_files)
     provers.describe(read_configuration(path, "prover descriptions", parse_descriptions));

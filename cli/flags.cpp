@@ -1,5 +1,7 @@
 #include "cli/flags.hpp"
 
+#include <algorithm>
+
 namespace pride {
 namespace {
 
@@ -13,31 +15,40 @@ constexpr Flag repeated(Flag flag) {
   return flag;
 }
 
+constexpr Flag whole_run(Flag flag) {
+  flag.is_for_whole_run = true;
+  return flag;
+}
+
 // clang-format off
 constexpr Flag kLimits[] = {
   common({'t', "timeout", "SECONDS", "wall-clock limit (default: 60)"}),
-  common({0, "cpu-limit", "SECONDS", "CPU time, that of external provers included"}),
+  {0, "cpu-limit", "SECONDS", "CPU time, that of external provers included"},
   common({0, "memory-limit", "MB", "resident memory (default: 1500 for each core)"}),
   common({0, "cores", "N", "agents that run at once (default: all cores)"}),
+  whole_run({0, "jobs", "N", "goals that batch and serve prove at once, each under these limits (default: 1)"}),
   {0, "work-limit", "UNITS", "stop after this much work, whatever the machine's load"},
 };
 
 constexpr Flag kTask[] = {
   {0, "logic", "SPEC", "supply or replace the logic, as in '$modal == [...]'"},
   common({0, "consistency-only", "", "ignore the conjecture: do the axioms have a model?"}),
-  {0, "syntaxcheck", "", "only parse the problem"},
-  {0, "typecheck", "", "only parse the problem and check its types"},
-  {0, "toTHF", "", "only print the problem in THF, as convert --to th1 does"},
-  {0, "to", "th1|th0|tf1|tf0", "the dialect for convert"},
+  whole_run(common({0, "each", "", "give a verdict for each conjecture on its own"})),
+  {0, "answers", "N", "look for up to N different answers to a question (default: 1)"},
+  whole_run({0, "syntaxcheck", "", "only parse the problem"}),
+  whole_run({0, "typecheck", "", "only parse the problem and check its types"}),
+  whole_run({0, "toTHF", "", "only print the problem in THF, as convert --to th1 does"}),
+  whole_run({0, "to", "th1|th0|tf1|tf0", "the dialect for convert"}),
 };
 
 constexpr Flag kOutput[] = {
   common({'p', "proof", "", "print the proof or the model"}),
   {0, "proof-format", "tstp|dot", "print it in TSTP, or as a Graphviz graph"},
+  common({0, "core", "", "name the formulas used, after dropping needless ones"}),
   common({0, "verify", "", "accept a proof only once it has been checked"}),
   {0, "statistics", "", "print each agent's work, clauses and lemmas"},
-  common({0, "json", "", "print the result and statistics as one JSON object"}),
-  {0, "trace", "FILE", "write the scheduler's slices in Chrome's trace format"},
+  whole_run(common({0, "json", "", "print the result and statistics as one JSON object"})),
+  whole_run({0, "trace", "FILE", "write the scheduler's slices in Chrome's trace format"}),
   {'v', "verbosity", "N",
    "what goes to standard error: 0 errors, 1 warnings, 2 a live line on a terminal, 3 phases, "
    "4 agents that end, 5 agents that start, 6 every slice (default: 2)"},
@@ -76,10 +87,10 @@ constexpr Flag kLeo[] = {
 };
 
 constexpr Flag kInformation[] = {
-  {'h', "help", "", "print the common options"},
-  common({0, "help-all", "", "print every option, those of strategies too"}),
-  {0, "schema", "", "print the JSON Schema of portfolios"},
-  {0, "version", "", "print the version"},
+  whole_run({'h', "help", "", "print the common options"}),
+  whole_run(common({0, "help-all", "", "print every option, those of strategies too"})),
+  whole_run({0, "schema", "", "print the JSON Schema of portfolios"}),
+  whole_run({0, "version", "", "print the version"}),
 };
 // clang-format on
 
@@ -96,5 +107,13 @@ constexpr FlagGroup kGroups[] = {
 }  // namespace
 
 std::span<const FlagGroup> flag_groups() { return kGroups; }
+
+const Flag* find_flag(std::string_view name) {
+  for (const FlagGroup& group : kGroups) {
+    const auto flag = std::ranges::find(group.flags, name, &Flag::name);
+    if (flag != group.flags.end()) return &*flag;
+  }
+  return nullptr;
+}
 
 }  // namespace pride

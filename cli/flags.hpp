@@ -13,6 +13,7 @@ struct Flag {
   std::string_view help;
   bool is_common = false;  // `--help` lists it
   bool repeats = false;
+  bool is_for_whole_run = false;  // a request to `serve` cannot set it
 };
 
 struct FlagGroup {
@@ -21,5 +22,7 @@ struct FlagGroup {
 };
 
 std::span<const FlagGroup> flag_groups();
+// By its long name. Null if there is none.
+const Flag* find_flag(std::string_view name);
 
 }  // namespace pride

@@ -13,10 +13,12 @@ constexpr std::string_view kIntroduction =
     "Usage: pride PROBLEM [OPTIONS]\n"
     "       pride check PROBLEM SOLUTION [OPTIONS]\n"
     "       pride convert PROBLEM --to DIALECT\n"
+    "       pride batch LIST [OPTIONS]\n"
+    "       pride serve [OPTIONS]\n"
     "\n"
     "Proves a TPTP problem, or reads one from standard input if PROBLEM is -.\n"
-    "With check, verifies the solution that pride -p has printed.\n"
-    "With convert, prints the problem in another dialect.\n"
+    "check verifies what pride -p has printed, and convert changes the dialect.\n"
+    "batch proves a list or a folder, and serve answers requests in JSON lines.\n"
     "Exit status: 0 settled or verified, 1 not so, 2 bad input or usage.\n";
 
 std::string synopsis_of(const Flag& flag) {

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "blackboard/scheduler.hpp"
-#include "cli/output.hpp"
+#include "engine/limits/output.hpp"
 
 namespace pride {
 

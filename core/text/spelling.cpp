@@ -13,7 +13,8 @@ bool agree(unsigned char one, unsigned char other) {
   return std::tolower(one) == std::tolower(other);
 }
 
-// Swapping two neighbours is one edit.
+}  // namespace
+
 std::size_t edit_distance(std::string_view from, std::string_view to) {
   std::vector<std::size_t> row(to.size() + 1);
   std::iota(row.begin(), row.end(), 0);
@@ -32,8 +33,6 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
   }
   return row.back();
 }
-
-}  // namespace
 
 std::string_view nearest_name(std::string_view word, std::span<const std::string_view> names) {
   constexpr std::size_t kLongestWord = 100;

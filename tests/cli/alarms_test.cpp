@@ -5,11 +5,10 @@
 #include <csignal>
 #include <thread>
 
-#include "cli/check.hpp"
-#include "cli/machine.hpp"
-#include "cli/signals.hpp"
-#include "cli/watchdog.hpp"
+#include "cli/session.hpp"
 #include "core/tptp/loader.hpp"
+#include "engine/contest.hpp"
+#include "engine/limits/signals.hpp"
 
 namespace pride {
 namespace {
@@ -20,10 +19,11 @@ std::string alarm_for(std::string_view proof, bool is_good) {
   Meter meter;
   const SyntaxTree problem =
       parse_problem_text("fof(truth, axiom, p). fof(lie, axiom, $false).", meter);
-  const Patience patience;
-  Console console(Verbosity::kErrors, patience);
+  const Request request;
+  const Run run(request.limits);
+  Progress progress(request, run);
   testing::internal::CaptureStderr();
-  EXPECT_EQ(verify(problem, proof, "sloppy", Verdict(), console), is_good);
+  EXPECT_EQ(verify_proof(problem, proof, "sloppy", Verdict(), progress), is_good);
   return testing::internal::GetCapturedStderr();
 }
 
@@ -42,39 +42,38 @@ int recurse(int depth) {
 }
 
 // Standard output joins standard error, where the death test reads.
-[[noreturn]] void watch_over(const std::function<void(Run&)>& task) {
+void supervise(const std::function<void(const Engine&)>& task) {
   dup2(STDERR_FILENO, STDOUT_FILENO);
-  Run run(parse_command_line({"deep.p", "--cores", "2"}));
-  Reporter reporter(run);
   take_over_signals();
-  start_with_large_stack([&] { task(run); });
-  watch(run, reporter);
+  Session(parse_command_line({"deep.p", "--cores", "2"})).supervise(task);
 }
 
-void overflow_in_worker(Run& run) {
+void overflow_in_worker(const Engine& engine) {
+  Verdict verdict;
+  Scheduler scheduler(verdict, engine.run.limits.search, [] { return 0; });
   for (int i = 0; i < 2; ++i) {
-    run.scheduler.add("deep", 1, [first = std::this_thread::get_id()] {
+    scheduler.add("deep", 1, [first = std::this_thread::get_id()] {
       if (std::this_thread::get_id() == first) pause();
       recurse(0);
       return nullptr;
     });
   }
-  run.scheduler.run();
+  scheduler.run();
 }
 
 constexpr const char* kOverflowReport = "too deep for the stack\n% SZS status ResourceOut for deep";
 
 TEST(StackDeathTest, AnOverflowWhileReadingGivesAStatus) {
-  EXPECT_EXIT(watch_over([](pride::Run&) { recurse(0); }), testing::ExitedWithCode(1),
+  EXPECT_EXIT(supervise([](const Engine&) { recurse(0); }), testing::ExitedWithCode(1),
               kOverflowReport);
 }
 
 TEST(StackDeathTest, AnOverflowInAWorkerGivesAStatus) {
-  EXPECT_EXIT(watch_over(overflow_in_worker), testing::ExitedWithCode(1), kOverflowReport);
+  EXPECT_EXIT(supervise(overflow_in_worker), testing::ExitedWithCode(1), kOverflowReport);
 }
 
 TEST(StackDeathTest, AnotherFaultIsStillACrash) {
-  EXPECT_EXIT(watch_over([](pride::Run&) { raise(SIGSEGV); }), testing::KilledBySignal(SIGSEGV),
+  EXPECT_EXIT(supervise([](const Engine&) { raise(SIGSEGV); }), testing::KilledBySignal(SIGSEGV),
               "");
 }
 

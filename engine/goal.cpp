@@ -1,0 +1,54 @@
+#include "engine/goal.hpp"
+
+#include "core/logics/embedding.hpp"
+#include "core/logics/logic.hpp"
+#include "core/text/input_error.hpp"
+#include "core/text/words.hpp"
+
+namespace pride {
+
+Goal::Goal(const Engine& engine, LoadedTheory& theory, const Reading& reading)
+    : run_(engine.run), theory_(theory), logic_(reading.logic) {
+  engine.listener.enter_phase("checking types");
+  typed_ = theory.take_typed(reading);
+  if (typed_ == nullptr) {
+    SyntaxTree& syntax = theory.syntax();
+    if (reading.ignores_goal) std::erase_if(syntax.statements(), is_goal);
+    question_ = Question::in(syntax, !reading.logic.empty());
+    if (question_) question_->pose_without_answers();
+    typed_ = type_anew();
+  }
+  if (reading.axioms) choose_axioms(*reading.axioms);
+}
+
+bool Goal::admits(const InputFormula& formula) const {
+  return !axioms_ || !theory_.was_prepared_with(formula) || axioms_->contains(formula.name);
+}
+
+std::unique_ptr<TypedProblem> Goal::type_anew() {
+  Meter meter(run_.stop_flag());
+  auto typed = std::make_unique<TypedProblem>(theory_.syntax(), run_.stop_flag());
+  typed->worlds = embed_logic(theory_.syntax(), logic_, meter);
+  typed->catch_up();
+  return typed;
+}
+
+// A name may come with its quotes or without.
+void Goal::choose_axioms(const std::vector<std::string>& names) {
+  axioms_.emplace();
+  std::unordered_set<std::string> unseen;
+  for (const std::string& name : names) {
+    const std::string bare = unquote(name);
+    unseen.insert(bare);
+    axioms_->insert({bare, quote(bare)});
+  }
+  for (const InputFormula& formula : typed_->problem().formulas) {
+    if (axioms_->contains(formula.name)) unseen.erase(unquote(formula.name));
+  }
+  for (const std::string& name : names) {
+    if (unseen.contains(unquote(name)))
+      throw InputError(Status::kInputError, "the theory has no formula " + mention(name));
+  }
+}
+
+}  // namespace pride

@@ -1,0 +1,1 @@
+pride_layer(limits USES pride_external)

@@ -1,0 +1,41 @@
+// What an inquiry, a check or a conversion comes to.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/text/status.hpp"
+#include "engine/limits/run.hpp"
+#include "engine/questions/answer.hpp"
+#include "strategies/features.hpp"
+
+namespace pride {
+
+struct Solution {
+  std::string_view form;  // as SZS names it
+  std::string text;
+  std::string_view caveat = {};
+};
+
+struct Result {
+  Status status;
+  std::string message = {};  // what is wrong
+  std::string advice = {};   // why there is no more, and what to try
+  std::string name = {};     // of the conjecture, if the result is for one of several
+  std::vector<Answer> answers = {};
+  std::optional<std::vector<std::string>> used = {};  // the names of input formulas
+  std::vector<Solution> solutions = {};
+  std::optional<Features> features = {};
+  std::optional<std::vector<AgentRow>> agents = {};  // if there was a search or an interruption
+  std::optional<std::string> winner = {};
+  const char* stopped_by = nullptr;
+};
+
+// For a run that has been interrupted.
+Result result_of_interruption(const Run& run);
+// For the exception in flight, if it comes from bad input or a limit. Any other is thrown on.
+Result result_of_exception(const Run& run);
+
+}  // namespace pride

@@ -1,0 +1,1 @@
+pride_layer(workers USES pride_engine)
