@@ -27,6 +27,16 @@ constexpr auto kConditions = std::to_array<Condition>({
     {"global", "$terms", "$global"},
 });
 
+// Files leave out some of their indices, and then give all the others one system. Null if these do
+// not, or if there is a default already.
+Syntax shared_system(Syntaxes systems) {
+  const auto is_like_the_first = [&](Syntax system) {
+    return system->arity == 2 && system->child(1)->text == systems[0]->child(1)->text;
+  };
+  if (systems.empty() || !std::ranges::all_of(systems, is_like_the_first)) return nullptr;
+  return systems[0]->child(1);
+}
+
 }  // namespace
 
 Statement Parser::qmltp_logic() {
@@ -48,8 +58,7 @@ Statement Parser::qmltp_logic() {
   expect(Token::kClose, "`)`");
 
   std::vector<Syntax> systems(one_or_many(given).begin(), one_or_many(given).end());
-  if (std::ranges::count(systems, Form::kWord, &SyntaxNode::form) == 0)
-    systems.push_back(word("$modal_system_K"));
+  if (Syntax shared = shared_system(systems)) systems.push_back(shared);
   std::vector<Syntax> settings(conditions.begin(), conditions.end());
   settings.push_back(
       join(Form::kIdentical, word("$modalities"), tree_.make(Form::kList, {}, at, systems)));

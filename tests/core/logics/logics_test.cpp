@@ -295,7 +295,8 @@ TEST(Specification, MayBeALineOfQmltp) {
   const std::string two = "[cumulative,rigid,local],[(a,s4),(b(c),d)]";
   EXPECT_EQ(outcome("", under(two, "(#box(a) : ![X]: p(X)) => p(c)")), kRefuted);
   EXPECT_EQ(outcome("", under(two, "#dia(b(c)) : $true")), kRefuted);
-  EXPECT_EQ(outcome("", under(two, "#dia(b(d)) : $true")), kSatisfiable);
+  EXPECT_THAT(complaint("", under(two, "#dia(b(d)) : p")), is_refusal("InputError", "needs"));
+  EXPECT_EQ(outcome("", under("[],[(a,d),(b,d)]", "#dia(c) : $true")), kRefuted);
   EXPECT_EQ(outcome("K", under(two, "#dia(a) : $true")), kSatisfiable);
   EXPECT_EQ(outcome("", under("[varying],d", "#dia : $true")), kRefuted);
   EXPECT_THAT(complaint("", under("[growing],d", "p")), is_refusal("SyntaxError", "`cumulative`"));
