@@ -16,7 +16,7 @@ class ProblemWriter {
       : logic_(logic), is_respelled_(is_respelled), is_(is_respelled ? " := " : " == ") {}
 
   std::string write(const std::vector<Claim>& claims) {
-    std::string text = "thf(logic, logic, " + specification() + ").\n";
+    std::string text = "thf(logic, logic, " + specification(claims) + ").\n";
     for (const std::size_t index : logic_.symbols) {
       const Symbol& symbol = kSymbols[index];
       text += "thf(type, type, " + std::string(symbol.name) + ": ";
@@ -33,17 +33,22 @@ class ProblemWriter {
  private:
   std::string role(const Claim& claim) const {
     if (claim.is_conjecture) return claim.is_global ? "conjecture-global" : "conjecture";
+    if (is_respelled_ && logic_.family == Family::kModal) return "lemma";
     if (is_respelled_) return claim.is_global ? "hypothesis-global" : "axiom-local";
     return claim.is_global ? "axiom" : "hypothesis";
   }
 
-  std::string specification() const {
+  std::string specification(const std::vector<Claim>& claims) const {
     if (logic_.family == Family::kAqvist) return "$$ddl" + is_ + "[$$system == $$aqvistE]";
     if (logic_.family == Family::kCarmoJones) return "$$ddl" + is_ + "[$$system == $$carmoJones]";
     std::string text = (is_respelled_ ? "$deontic_modal" : "$modal") + is_ + "[\n  $modalities" +
                        is_ + '[' + (is_respelled_ ? "$modal_system_K" : system(0));
     for (std::size_t i = is_respelled_ ? 0 : 1; i < logic_.systems.size(); ++i)
       text += ", {$box"s + kIndices[i] + '}' + is_ + '[' + system(i) + ']';
+    if (is_respelled_) text += "],\n  $consequence := [$local";
+    for (std::size_t i = 0; is_respelled_ && i < claims.size(); ++i) {
+      if (claims[i].is_global) text += ", claim_" + std::to_string(i) + " := $global";
+    }
     return text + "],\n  " + domains() + ",\n  " +
            by_symbol(is_respelled_ ? "$constants" : "$designation", logic_.is_flexible, "$flexible",
                      "$rigid", true) +
