@@ -33,6 +33,7 @@ Element Applications::result_of(CellSpan key) {
 
 Element Applications::entry(CellSpan key) {
   setting_.meter.tick(3 + key.size() / 2);
+  if (setting_.makes_tuples(key[0])) return setting_.otherwise(key);
   if (fixed_ != nullptr) return fixed_->find(key).value_or(0);
   if (const std::optional<Element> known = results_.find(key)) return *known;
   const Element result = cells_.fresh(result_sort(key[0]));
@@ -56,7 +57,8 @@ std::optional<Candidate> Applications::read() {
     for (std::size_t i = 0; i < sorts.size(); ++i)
       key[i + 1] = cells_.read(key[i + 1], sorts[i]).value();
     const Element result = cells_.read(results_.value(application), result_sort(key[0])).value();
-    const std::optional<Element> known = fixed_ != nullptr ? entry(key) : candidate.find(key);
+    const bool is_given = fixed_ != nullptr || setting_.makes_tuples(key[0]);
+    const std::optional<Element> known = is_given ? entry(key) : candidate.find(key);
     if (!known) {
       candidate.insert(key, result);
       firsts.insert(key, application);

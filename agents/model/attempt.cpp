@@ -7,10 +7,14 @@ namespace pride::model {
 Attempt::Attempt(const Translation& problem, Sizes sizes, Meter& meter)
     : problem_(problem),
       sizes_(std::move(sizes)),
+      domains_(problem.fixed_domains()),
       setting_{problem.signature(), domains_, meter},
       search_(setting_, nullptr) {
   for (std::size_t place = 0; place < sizes_.size(); ++place)
     domains_.set_size(problem.sorts()[place], sizes_[place]);
+  for (Type tuple : problem.tuples()) {
+    if (domains_.size(tuple) > Domains::kMostCells) throw Overrun();
+  }
   place_distinct_objects(setting_, problem.symbols(), search_);
 }
 
@@ -49,7 +53,7 @@ SortSet Attempt::culprits() {
 }
 
 Model Attempt::model() const {
-  Model model{domains_, {}, problem_.definitions()};
+  Model model{domains_, {}, {}, problem_.definitions(), {}};
   for (const SymbolId symbol : problem_.symbols()) model.tables[symbol] = {};
   const Candidate& candidate = search_.candidate();
   for (std::uint32_t entry = 0; entry < candidate.size(); ++entry) {

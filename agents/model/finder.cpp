@@ -1,5 +1,8 @@
 #include "agents/model/finder.hpp"
 
+#include "agents/model/reading.hpp"
+#include "core/check/rejection.hpp"
+
 namespace pride::model {
 namespace {
 
@@ -15,6 +18,8 @@ Finder::State Finder::advance() {
     if (!sizes_) return translate();
     return attempt_ ? continue_attempt() : start_attempt();
   } catch (const Unsupported&) {
+    return State::kGaveUp;
+  } catch (const check::Rejection&) {
     return State::kGaveUp;
   } catch (const Overrun&) {
     if (!attempt_) return State::kGaveUp;

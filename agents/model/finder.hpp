@@ -16,7 +16,7 @@ class Finder {
   // Sets the meter's allowance as it sees fit.
   State advance();
   // After kFound.
-  Model model() const { return attempt_->model(); }
+  Model model() { return problem_.restore(attempt_->model()); }
 
   std::uint64_t attempts() const { return attempts_; }
   std::uint64_t candidates() const { return candidates_ + (attempt_ ? attempt_->candidates() : 0); }

@@ -112,7 +112,9 @@ Element Judge::evaluate_anew(const Node& node) {
       stack_.push_back(node.symbol);
       for (const Node* arg : node.args) push_cells(*arg);
       setting_.meter.tick(1 + (stack_.size() - start) / 2);
-      element = candidate_.find(CellSpan(stack_).subspan(start)).value_or(0);
+      const CellSpan key = CellSpan(stack_).subspan(start);
+      const std::optional<Element> entry = candidate_.find(key);
+      element = entry ? *entry : setting_.otherwise(key);
   }
   stack_.resize(start);
   return element;

@@ -14,6 +14,21 @@ constexpr Work kGrace = 35'000'000;
 // For the evaluation of one formula, beyond the work so far.
 constexpr Work kAllowance = 60'000'000;
 
+// A model outlives the agent and its terms.
+std::shared_ptr<const Model> with_own_terms(Model model, Signature& signature) {
+  struct Holder {
+    explicit Holder(Signature& signature) : bank(signature, meter) {}
+
+    Meter meter;
+    TermBank bank;
+    Model model;
+  };
+  const auto holder = std::make_shared<Holder>(signature);
+  for (auto& [symbol, value] : model.definitions) value = holder->bank.import(value);
+  holder->model = std::move(model);
+  return {holder, &holder->model};
+}
+
 class ModelAgent final : public Agent {
  public:
   ModelAgent(Blackboard& blackboard, AgentId id)
@@ -55,11 +70,14 @@ class ModelAgent final : public Agent {
   // These say whether there is more to do.
   bool search() {
     const model::Finder::State state = finder_.advance();
-    if (state == model::Finder::State::kFound) {
-      meter_.allow(kUnlimitedWork);
-      model_ = std::make_shared<const Model>(finder_.model());
+    if (state != model::Finder::State::kFound) return state != model::Finder::State::kGaveUp;
+    try {
+      meter_.allow(kAllowance + meter_.work());
+      model_ = with_own_terms(finder_.model(), bank_.signature());
+    } catch (const Overrun&) {
+      // A model that cannot be written down is no answer.
     }
-    return state != model::Finder::State::kGaveUp;
+    return model_ != nullptr;
   }
 
   bool check() {

@@ -1,26 +1,43 @@
 #include "agents/model/translation.hpp"
 
-#include "core/notation/dialect.hpp"
+#include "agents/model/reading.hpp"
 #include "core/proof/model.hpp"
 #include "core/term/formula.hpp"
+#include "core/term/theory.hpp"
 
 namespace pride::model {
 
 using Kind = Node::Kind;
 
+Translation::Translation(const Statements& statements, TermBank& bank)
+    : statements_(statements), bank_(bank), nodes_(bank.types().boolean(), bank.meter()) {}
+
 bool Translation::advance() {
+  if (next_ == 0 && Specialiser::is_needed(statements_, signature()))
+    specialiser_.emplace(statements_, bank_);
   if (next_ == statements_.size()) {
-    survey_objects();
+    survey_rest();
     return false;
   }
   const TypedStatement& statement = statements_[next_++];
-  const Literal& literal = statement.step->literals()[0];
-  Term formula = formula_of(
-      bank_, Literal{bank_.import(literal.left), bank_.import(literal.right), literal.positive});
-  const SortSet sorts = survey(formula);
-  if (!statement.defines || !definitions_.contains(*statement.defines))
-    requirements_.push_back({translate(formula, 0), sorts});
+  if (statement.step->rule == Rule::kTuple) return true;
+  Term formula = formula_of(bank_, statement);
+  const bool is_unfolded =
+      statement.defines && unfolded_definition(statements_, *statement.defines, bank_) != nullptr;
+  for (Term one : specialiser_ ? specialiser_->cases_of(formula) : std::vector{formula}) {
+    const SortSet sorts = survey(one);
+    if (!is_unfolded) requirements_.push_back({translate(one, 0), sorts});
+  }
   return true;
+}
+
+Domains Translation::fixed_domains() const {
+  Domains domains;
+  if (specialiser_) {
+    domains.admit_tuples(signature());
+    specialiser_->cases().size_stand_ins(domains);
+  }
+  return domains;
 }
 
 std::size_t Translation::bytes() const {
@@ -29,13 +46,18 @@ std::size_t Translation::bytes() const {
          kBytesPerEntry * (translated_.size() + sorts_of_terms_.size() + sorts_of_symbols_.size());
 }
 
-// Distinct objects need their elements even if no formula mentions them.
-void Translation::survey_objects() {
+// Distinct objects need their elements even if no formula mentions them, and the checker asks for
+// symbols that a definition then ignores.
+void Translation::survey_rest() {
   for (SymbolId id = 0; id < statements_.symbol_limit(); ++id) {
     const Symbol& symbol = signature().symbol(id);
-    if (symbol.origin == Origin::kValue && is_plain_sort(signature(), symbol.type))
-      survey_symbol(id);
+    if (!is_distinct_object(symbol)) continue;
+    if (!symbol.type->args.empty()) throw Unsupported();
+    survey_symbol(id);
   }
+  if (!specialiser_) return;
+  for (const SymbolId id : specialiser_->symbols()) survey_symbol(id);
+  for (Type sort : specialiser_->witness_types()) survey(sort);
 }
 
 // Takes note of the sorts and symbols.
@@ -54,8 +76,14 @@ SortSet Translation::survey(Term term) {
 
 SortSet Translation::survey(Type type) {
   if (type->is_function()) return survey(type->domain()) | survey(type->range());
-  if (type->is_bool()) return 0;
-  if (!is_plain_sort(signature(), type)) throw Unsupported();
+  if (type->is_bool() || (specialiser_ && specialiser_->cases().is_stand_in(type))) return 0;
+  if (names_tuple(signature().constructor(type->index).name)) {
+    tuples_.insert(type);
+    SortSet sorts = 0;
+    for (Type component : type->args) sorts |= survey(component);
+    return sorts;
+  }
+  if (!can_have_domain(signature(), type)) throw Unsupported();
   const std::size_t place = std::ranges::find(sorts_, type) - sorts_.begin();
   bank_.meter().tick(1 + place / 8);
   if (place == sorts_.size()) sorts_.push_back(type);
@@ -66,25 +94,15 @@ SortSet Translation::survey_symbol(SymbolId id) {
   if (const auto known = sorts_of_symbols_.find(id); known != sorts_of_symbols_.end())
     return known->second;
   const Symbol& symbol = signature().symbol(id);
-  if (symbol.type_arity > 0 || symbol.origin == Origin::kTheory) throw Unsupported();
+  if (symbol.type_arity > 0) throw Unsupported();
   SortSet sorts = survey(symbol.type);
-  const ConstantDefinition* definition = statements_.definition_of(id);
-  if (definition != nullptr && is_unfolded(*definition)) {
+  if (const ConstantDefinition* definition = unfolded_definition(statements_, id, bank_)) {
     definitions_[id] = definition->value;
     sorts |= survey(imported_definitions_[id] = bank_.import(definition->value));
   } else {
     symbols_.push_back(id);
   }
   return sorts_of_symbols_[id] = sorts;
-}
-
-// A first-order definition is an axiom like any other, and the user gets to see its table.
-bool Translation::is_unfolded(const ConstantDefinition& definition) {
-  Term body = bank_.import(definition.value);
-  for (; body->type->is_function(); body = bank_.open(body)) {
-    if (body->type->domain()->is_function() || body->type->domain()->is_bool()) return true;
-  }
-  return least_dialect(bank_, body) == Dialect::kThf;
 }
 
 // The variable that is bound at a depth is named after it.

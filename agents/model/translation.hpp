@@ -2,11 +2,13 @@
 // no table, however high its type.
 #pragma once
 
-#include <exception>
 #include <map>
+#include <optional>
+#include <set>
 #include <unordered_map>
 
 #include "agents/model/node.hpp"
+#include "agents/model/specialiser.hpp"
 #include "core/preprocess/statements.hpp"
 
 namespace pride::model {
@@ -17,9 +19,6 @@ inline SortSet sort_bit(std::size_t place) {
   return SortSet{1} << std::min<std::size_t>(place, 63);
 }
 
-// The problem has polymorphism, numbers or tuples.
-struct Unsupported : std::exception {};
-
 class Translation {
  public:
   struct Requirement {
@@ -27,15 +26,20 @@ class Translation {
     SortSet sorts;
   };
 
-  Translation(const Statements& statements, TermBank& bank)
-      : statements_(statements), bank_(bank), nodes_(bank.types().boolean(), bank.meter()) {}
+  Translation(const Statements& statements, TermBank& bank);
 
-  // Takes one more statement, and says whether any is left. Throws Unsupported.
+  // Takes one more statement, and says whether any is left. Throws as Specialiser does.
   bool advance();
+  // From a model of the requirements to one of the statements.
+  Model restore(Model model) { return specialiser_ ? specialiser_->restore(model) : model; }
 
   const Signature& signature() const { return bank_.signature(); }
   const std::vector<Requirement>& requirements() const { return requirements_; }
+  // Those whose size is sought.
   const std::vector<Type>& sorts() const { return sorts_; }
+  const std::set<Type>& tuples() const { return tuples_; }
+  // For tuples and stand-ins.
+  Domains fixed_domains() const;
   // Those that need a table, in the order of their first use.
   const std::vector<SymbolId>& symbols() const { return symbols_; }
   // These terms are the statements' own.
@@ -44,11 +48,10 @@ class Translation {
   std::size_t bytes() const;
 
  private:
-  void survey_objects();
+  void survey_rest();
   SortSet survey(Term term);
   SortSet survey(Type type);
   SortSet survey_symbol(SymbolId id);
-  bool is_unfolded(const ConstantDefinition& definition);
 
   const Node* translate(Term term, std::uint32_t depth);
   const Node* translate_anew(Term term, std::uint32_t depth);
@@ -61,9 +64,11 @@ class Translation {
   const Statements& statements_;
   TermBank& bank_;
   NodeStore nodes_;
+  std::optional<Specialiser> specialiser_;
   std::size_t next_ = 0;
   std::vector<Requirement> requirements_;
   std::vector<Type> sorts_;
+  std::set<Type> tuples_;
   std::vector<SymbolId> symbols_;
   std::map<SymbolId, Term> definitions_;
   std::unordered_map<SymbolId, Term> imported_definitions_;

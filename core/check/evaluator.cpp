@@ -32,41 +32,28 @@ Evaluator::Binding::~Binding() {
 }
 
 Cells Evaluator::value_of(Term term) {
-  require(term->is_ground(), "a finite model says nothing of a polymorphic formula");
+  require(term->is_ground(), "a polymorphic term has no single value");
+  term = unfolded(term);
+  require_domains(term);
   values_.clear();
-  tabulate(expand(term));
+  tabulate(term);
   return values_;
 }
 
-// Puts in the model's definitions, and makes sure that it interprets all the rest.
-Term Evaluator::expand(Term term) {
-  bank_.meter().tick(8);
-  if (const auto known = expanded_.find(term); known != expanded_.end()) return known->second;
+void Evaluator::require_domains(Term term) {
+  bank_.meter().tick(4);
+  if (!with_domains_.insert(term).second) return;
   require_domains(term->type);
-  Term result = bank_.map_args(term, [&](Term arg) { return expand(arg); });
-  if (term->has_symbol_head() && term->index() >= logic::kBuiltIn &&
-      !model_.tables.contains(term->index()))
-    result = bank_.apply(definition_of(term->index()), result->args());
-  return expanded_[term] = result;
-}
-
-Term Evaluator::definition_of(SymbolId symbol) {
-  const std::string& name = bank_.signature().symbol(symbol).name;
-  const auto definition = model_.definitions.find(symbol);
-  if (definition == model_.definitions.end())
-    throw Rejection("the model does not interpret " + mention(name));
-  if (being_expanded_.size() > TermBank::kDeepestTerm) throw Overrun();
-  if (!being_expanded_.insert(symbol).second)
-    throw Rejection("the meaning of " + mention(name) + " depends on itself");
-  Term value = expand(bank_.import(definition->second));
-  being_expanded_.erase(symbol);
-  return value;
+  for (Term arg : term->args()) require_domains(arg);
 }
 
 void Evaluator::require_domains(Type type) const {
-  for (; type->is_function(); type = type->range()) require_domains(type->domain());
-  if (type->is_variable || model_.domains.size(type) == 0)
+  if (type->is_function() || model_.domains.is_tuple(type)) {
+    for (Type part : type->args) require_domains(part);
+    if (!type->is_function() && model_.domains.size(type) == Domains::kCountless) throw Overrun();
+  } else if (model_.domains.size(type) == 0) {
     throw Rejection("the model has no domain for " + mention(to_string(bank_, type)));
+  }
 }
 
 Evaluator::Result Evaluator::evaluate(Term term) {
@@ -141,9 +128,7 @@ Evaluator::Result Evaluator::evaluate_application(Term term) {
   if (is_choice(term)) {
     result.value = values_[start + model_.domains.position(term->type_args()[0], arguments)];
   } else if (term->has_symbol_head()) {
-    bank_.meter().tick(5);
-    key_.assign(arguments.begin(), arguments.end());
-    result.value = model_.tables.at(term->index()).at(key_);
+    result.value = look_up(term, arguments);
   } else {
     const Variable& head = variable(term->index());
     if (head.cell_count == 0) throw Overrun();
@@ -153,6 +138,14 @@ Evaluator::Result Evaluator::evaluate_application(Term term) {
   }
   values_.resize(start);
   return result;
+}
+
+Element Evaluator::look_up(Term term, CellSpan arguments) {
+  bank_.meter().tick(5);
+  key_.assign(arguments.begin(), arguments.end());
+  if (const Table* table = table_of(model_, term)) return table->at(key_);
+  // Unfolding lets nothing else through but a tuple.
+  return model_.domains.position(bank_.prefix(term, 0)->type, arguments);
 }
 
 Evaluator::Result Evaluator::tabulate(Term term) {

@@ -11,6 +11,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "core/check/model_unfolding.hpp"
 #include "core/proof/model.hpp"
 #include "core/term/term_bank.hpp"
 
@@ -20,11 +21,14 @@ namespace pride::check {
 // to write out. It cannot be used again after either.
 class Evaluator {
  public:
-  Evaluator(const Model& model, TermBank& bank) : model_(model), bank_(bank) {}
+  Evaluator(const Model& model, TermBank& bank)
+      : model_(model), bank_(bank), unfolding_(model, bank) {}
 
   // The terms are of the bank.
   bool holds(Term formula) { return value_of(formula)[0] != 0; }
   Cells value_of(Term term);
+  // With the model's definitions put in. This term may be polymorphic.
+  Term unfolded(Term term) { return unfolding_.of(term); }
 
  private:
   static constexpr Element kUnknown = ~Element{0};
@@ -61,14 +65,14 @@ class Evaluator {
     Evaluator& owner_;
   };
 
-  Term expand(Term term);
-  Term definition_of(SymbolId symbol);
+  void require_domains(Term term);
   void require_domains(Type type) const;
 
   Result evaluate(Term term);
   Result evaluate_junction(Term term);
   Result evaluate_equation(Term term);
   Result evaluate_application(Term term);
+  Element look_up(Term term, CellSpan arguments);
   Result evaluate_quantifier(Term term);
   // These append cells to `values_`. The result gives their reasons, or an unknown cell.
   Result tabulate(Term term);
@@ -85,8 +89,8 @@ class Evaluator {
 
   const Model& model_;
   TermBank& bank_;
-  std::unordered_map<Term, Term> expanded_;
-  std::unordered_set<SymbolId> being_expanded_;
+  ModelUnfolding unfolding_;
+  std::unordered_set<Term> with_domains_;
   std::unordered_map<Term, Term> opened_;
   std::unordered_map<Term, std::vector<std::uint32_t>> loose_indices_;
   std::unordered_map<Cells, bool, CellsHash> known_;  // by quantifier and its loose values

@@ -4,6 +4,7 @@
 #include <cstddef>
 
 #include "core/check/evaluator.hpp"
+#include "core/check/type_cases.hpp"
 #include "core/term/problem.hpp"
 
 namespace pride::check {
@@ -11,15 +12,22 @@ namespace pride::check {
 class Satisfaction {
  public:
   // The problem may be of another bank.
-  Satisfaction(const Problem& problem, const Model& model, TermBank& bank);
+  Satisfaction(const Problem& problem, Model model, TermBank& bank);
 
   // Evaluates one more formula, and says whether any is left. Throws Rejection or Overrun.
   bool advance();
 
  private:
+  void check_objects() const;
+  bool holds_at_all_types(Term formula);
+  bool holds_at_witness_types(Term conjecture);
+
   const Problem& problem_;
+  Model model_;  // gains domains for the stand-ins
   TermBank& bank_;
   Evaluator evaluator_;
+  TypeCases cases_;
+  std::size_t witnesses_used_ = 0;
   std::size_t next_ = 0;
   bool has_conjecture_ = false;
   bool refutes_conjecture_ = false;

@@ -1,1 +1,2 @@
-pride_layer(output USES pride_arithmetic pride_notation pride_proof pride_text TESTS_USE pride_test_support)
+pride_layer(output USES pride_arithmetic pride_notation pride_proof pride_syntax pride_text
+            TESTS_USE pride_test_support)

@@ -4,6 +4,7 @@
 
 #include "core/notation/dialect.hpp"
 #include "core/term/formula.hpp"
+#include "core/term/theory.hpp"
 
 namespace pride {
 namespace {
@@ -20,25 +21,36 @@ std::string stem_for(std::string_view sort) {
   return std::islower(static_cast<unsigned char>(sort[0])) != 0 ? std::string(sort) : "element";
 }
 
+Dialect dialect_for(const Model& model, const Problem& problem, TermBank& bank) {
+  Dialect least = Dialect::kFof;
+  const auto need = [&](Dialect dialect) { least = std::max(least, dialect); };
+  for (const InputFormula& input : problem.formulas) need(input.dialect);
+  for (Type sort : model.domains.sorts()) need(least_dialect(sort));
+  for (const auto& [id, table] : model.tables) need(dialect_for(bank.signature().symbol(id).type));
+  for (const auto& [instance, table] : model.instances) need(least_dialect(instance.type_args));
+  for (const auto& [id, value] : model.definitions) {
+    need(Dialect::kTff);
+    need(least_dialect(bank, defining_equation(bank, id, bank.import(value))));
+  }
+  return least == Dialect::kTcf ? Dialect::kTff : least;
+}
+
 }  // namespace
 
 ElementTerms::ElementTerms(const Model& model, const Problem& problem, TermBank& bank)
-    : model_(model), bank_(bank) {
-  for (const InputFormula& input : problem.formulas) dialect_ = std::max(dialect_, input.dialect);
-  if (!model.definitions.empty()) dialect_ = Dialect::kThf;
-  elements_[bank.types().boolean()] = {bank.falsity(), bank.truth()};
-  for (Type sort : model.domains.sorts()) {
-    elements_[sort].resize(model.domains.size(sort));
-    dialect_ = std::max(dialect_, least_dialect(sort));
-  }
+    : ElementTerms(model, dialect_for(model, problem, bank), bank) {}
+
+ElementTerms::ElementTerms(const Model& model, Dialect dialect, TermBank& bank)
+    : model_(model), bank_(bank), dialect_(dialect) {
+  elements_[constructor::kBool] = {bank.falsity(), bank.truth()};
+  for (Type sort : model.domains.sorts()) elements_[sort->index].resize(model.domains.size(sort));
   for (const auto& [id, table] : model.tables) {
     const Symbol& symbol = bank.signature().symbol(id);
-    dialect_ = std::max(dialect_, dialect_for(symbol.type));
-    if (symbol.origin == Origin::kValue) elements_[symbol.type][table.at({})] = bank.symbol(id);
+    if (symbol.origin != Origin::kInput)
+      elements_[symbol.type->index][table.at({})] = bank.symbol(id, symbol.type->args);
   }
-  if (dialect_ == Dialect::kTcf) dialect_ = Dialect::kTff;
   for (Type sort : model.domains.sorts()) {
-    std::vector<Term>& terms = elements_[sort];
+    std::vector<Term>& terms = elements_[sort->index];
     for (Element element = 0; element < terms.size(); ++element) {
       if (terms[element] == nullptr) terms[element] = declare(sort, element);
     }
@@ -51,15 +63,22 @@ Term ElementTerms::declare(Type sort, Element element) {
   for (std::string stem = stem_for(signature.constructor(sort->index).name) + '_';; stem += '_') {
     std::string name = stem + std::to_string(element + 1);
     if (is_object) name = '"' + name + '"';
-    if (!signature.find_symbol(name) && !signature.find_constructor(name))
-      return bank_.symbol(
-          signature.declare({name, sort, 0, is_object ? Origin::kValue : Origin::kInput}));
+    if (signature.find_symbol(name) || signature.find_constructor(name)) continue;
+    const Symbol symbol{name, sort, sort->variable_limit,
+                        is_object ? Origin::kValue : Origin::kSkolem};
+    return bank_.symbol(signature.declare(symbol), sort->args);
   }
+}
+
+Term ElementTerms::element_or_tuple(Type sort, Element element) const {
+  if (model_.domains.is_tuple(sort))
+    return tuple(bank_, values(sort->args, model_.domains.components(sort, element)));
+  return bank_.symbol(of(sort)[element]->index(), sort->args);
 }
 
 // A function tests its arguments for each of its results but the first.
 Term ElementTerms::value(Type type, CellSpan cells) const {
-  if (!type->is_function()) return of(type)[cells[0]];
+  if (!type->is_function()) return element_or_tuple(type, cells[0]);
   const std::vector<Type> domains = type->domains();
   std::vector<Term> parameters;
   for (Type domain : domains)
@@ -69,24 +88,28 @@ Term ElementTerms::value(Type type, CellSpan cells) const {
     tests[cells[position]].push_back(
         match(parameters, type, model_.domains.arguments_at(type, position)));
   }
-  const Terms results = of(type->result());
-  Term body = results[tests.begin()->first];
+  Term body = element_or_tuple(type->result(), tests.begin()->first);
   tests.erase(tests.begin());
   for (const auto& [result, cases] : tests) {
-    body = body->is_false() ? any_of(cases)
-                            : if_then_else(bank_, any_of(cases), results[result], body);
+    body = body->is_false()
+               ? any_of(cases)
+               : if_then_else(bank_, any_of(cases), element_or_tuple(type->result(), result), body);
   }
   return bank_.lambda(domains, body);
 }
 
 std::vector<Term> ElementTerms::arguments(Type function, CellSpan cells) const {
-  std::vector<Term> values;
-  for (Type domain : function->domains()) {
-    const std::size_t width = model_.domains.cells(domain);
-    values.push_back(value(domain, cells.first(width)));
+  return values(function->domains(), cells);
+}
+
+std::vector<Term> ElementTerms::values(Types types, CellSpan cells) const {
+  std::vector<Term> terms;
+  for (Type type : types) {
+    const std::size_t width = model_.domains.cells(type);
+    terms.push_back(value(type, cells.first(width)));
     cells = cells.subspan(width);
   }
-  return values;
+  return terms;
 }
 
 Term ElementTerms::match(Terms parameters, Type function, CellSpan cells) const {
@@ -104,6 +127,15 @@ Term ElementTerms::any_of(Terms formulas) const {
   const std::size_t cut = formulas.size() > kLongestRun ? formulas.size() / 2 : formulas.size() - 1;
   Term first = any_of(formulas.first(cut));
   return connect(bank_, logic::kOr, first, any_of(formulas.subspan(cut)));
+}
+
+Term defining_equation(TermBank& bank, SymbolId symbol, Term value) {
+  std::vector<Type> types(bank.signature().symbol(symbol).type_arity);
+  for (std::uint32_t i = 0; i < types.size(); ++i) types[i] = bank.types().variable(i);
+  std::vector<Term> parameters;
+  for (Type domain : value->type->domains())
+    parameters.push_back(bank.variable(parameters.size(), domain));
+  return equation(bank, bank.symbol(symbol, types, parameters), bank.apply(value, parameters));
 }
 
 ShownEntries::ShownEntries(const Domains& domains, Type type, const Table& table) {

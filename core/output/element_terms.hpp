@@ -12,16 +12,18 @@ namespace pride {
 
 class ElementTerms {
  public:
-  // An element is the problem's distinct object that denotes it, or else a new constant, which is
-  // declared here. In FOF that is a distinct object too.
+  // An element is the problem's distinct object or the model's constant that denotes it, or else a
+  // new constant, which is declared here. In FOF that is a distinct object too.
   ElementTerms(const Model& model, const Problem& problem, TermBank& bank);
+  ElementTerms(const Model& model, Dialect dialect, TermBank& bank);
 
   const Model& model() const { return model_; }
   TermBank& bank() const { return bank_; }
   // The problem's own, as far as it can state the model.
   Dialect dialect() const { return dialect_; }
 
-  Terms of(Type sort) const { return elements_.at(sort); }
+  // For a sort that is no tuple type, over the type variables of the constructor.
+  Terms of(Type sort) const { return elements_.at(sort->index); }
   const std::string& name(Type sort, Element element) const {
     return bank_.signature().symbol(of(sort)[element]->index()).name;
   }
@@ -33,12 +35,17 @@ class ElementTerms {
 
  private:
   Term declare(Type sort, Element element);
+  Term element_or_tuple(Type sort, Element element) const;
+  std::vector<Term> values(Types types, CellSpan cells) const;
 
   const Model& model_;
   TermBank& bank_;
-  Dialect dialect_ = Dialect::kFof;
-  std::unordered_map<Type, std::vector<Term>> elements_;
+  Dialect dialect_;
+  std::unordered_map<ConstructorId, std::vector<Term>> elements_;
 };
+
+// `f(X, Y) = t` with free variables, for `f` and `λx y. t`.
+Term defining_equation(TermBank& bank, SymbolId symbol, Term value);
 
 // The arguments on which a table is shown: all of them, unless nearly all get its default.
 struct ShownEntries {

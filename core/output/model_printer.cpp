@@ -1,6 +1,8 @@
 #include "core/output/model_printer.hpp"
 
 #include <ostream>
+#include <set>
+#include <unordered_set>
 
 #include "core/notation/formula_printer.hpp"
 #include "core/term/formula.hpp"
@@ -25,31 +27,45 @@ class ModelPrinter {
     if (elements_.dialect() != Dialect::kFof) print_declarations();
     for (Type sort : model_.domains.sorts()) print_domain(sort);
     for (const auto& [id, table] : model_.tables) {
-      if (signature_.symbol(id).origin != Origin::kValue) print_table(bank_.symbol(id), table);
+      if (signature_.symbol(id).origin == Origin::kInput) print_table(bank_.symbol(id), table);
     }
-    for (const auto& [id, value] : model_.definitions)
-      print_mapping({operand(equation(bank_, bank_.symbol(id), bank_.import(value)))});
+    for (const auto& [instance, table] : model_.instances) print_table(instance.term(bank_), table);
+    print_definitions();
     // Without one, the text would not be known for a model.
     if (model_.domains.sorts().empty() && counts_["mapping"] == 0) print_mapping({"$true"});
   }
 
  private:
   void print_declarations() {
-    const auto declare = [&](const auto& declared) {
-      start("type", "type") << ' ' << printer_.declaration(declared) << ").\n";
-    };
     for (Type sort : model_.domains.sorts()) {
-      const TypeConstructor& constructor = signature_.constructor(sort->index);
-      if (!is_built_in(constructor.origin)) declare(constructor);
+      declare(sort);
       for (Term element : elements_.of(sort)) {
-        const Symbol& symbol = signature_.symbol(element->index());
-        if (symbol.origin != Origin::kValue || !sort->is(constructor::kIndividual)) declare(symbol);
+        const bool is_object = signature_.symbol(element->index()).origin == Origin::kValue;
+        if (!is_object || !sort->is(constructor::kIndividual)) declare(element->index());
       }
     }
     for (const auto& [id, table] : model_.tables) {
-      if (signature_.symbol(id).origin != Origin::kValue) declare(signature_.symbol(id));
+      if (signature_.symbol(id).origin == Origin::kInput) declare(id);
     }
-    for (const auto& [id, value] : model_.definitions) declare(signature_.symbol(id));
+    for (const auto& [instance, table] : model_.instances) {
+      declare(instance.type_args);
+      declare(instance.symbol);
+    }
+    for (const auto& [id, value] : model_.definitions) declare(id);
+  }
+
+  void declare(Type type) {
+    if (type->is_variable) return;
+    for (Type arg : type->args) declare(arg);
+    const TypeConstructor& constructor = signature_.constructor(type->index);
+    if (!is_built_in(constructor.origin) && declared_types_.insert(type->index).second)
+      start("type", "type") << ' ' << printer_.declaration(constructor) << ").\n";
+  }
+
+  void declare(SymbolId id) {
+    if (!declared_symbols_.insert(id).second) return;
+    declare(signature_.symbol(id).type);
+    start("type", "type") << ' ' << printer_.declaration(signature_.symbol(id)) << ").\n";
   }
 
   void print_domain(Type sort) {
@@ -58,12 +74,66 @@ class ModelPrinter {
     std::string distinct = is_curried ? "($distinct @ " : "$distinct(";
     for (Term element : elements_.of(sort)) {
       if (!cases.empty()) distinct += is_curried ? " @ " : ",";
-      distinct += printer_.term(element);
+      distinct += is_curried && !sort->args.empty() ? '(' + printer_.term(element) + ')'
+                                                    : printer_.term(element);
       cases.push_back(equation(bank_, bank_.variable(0, sort), element));
     }
     Lines parts{'(' + printer_.formula(elements_.any_of(cases)) + ')'};
-    if (elements_.dialect() != Dialect::kFof && cases.size() > 1) parts.push_back(distinct + ')');
+    if (elements_.dialect() != Dialect::kFof && cases.size() > 1)
+      parts.push_back(for_all_types(sort->args, distinct + ')'));
     print_conjunction("domain", "interpretation-domains", parts);
+  }
+
+  std::string for_all_types(Types variables, const std::string& formula) const {
+    std::string binder;
+    for (Type variable : variables)
+      binder += (binder.empty() ? "(![" : ", ") + printer_.type(variable) + ": $tType";
+    return variables.empty() ? formula : binder + "]: " + formula + ')';
+  }
+
+  void print_definitions() {
+    const std::set<SymbolId> guarded = print_guard();
+    for (const auto& [id, foreign] : model_.definitions) {
+      Term value = bank_.import(foreign);
+      Term definition = defining_equation(bank_, id, value);
+      if (guarded.contains(id)) {
+        definition = connect(bank_, logic::kOr, guard(definition->arg(0)->type_args()), definition);
+      } else if (elements_.dialect() == Dialect::kThf) {
+        definition = equation(bank_, bank_.prefix(definition->arg(0), 0), value);
+      }
+      print_mapping({'(' + printer_.formula(definition) + ')'});
+    }
+  }
+
+  // TPTP cannot compare types, so a new predicate picks out those at which a definition yields to
+  // a table. Returns the symbols that have both.
+  std::set<SymbolId> print_guard() {
+    std::set<SymbolId> guarded;
+    Lines facts;
+    for (const auto& [instance, table] : model_.instances) {
+      if (!model_.definitions.contains(instance.symbol)) continue;
+      if (guarded.empty()) declare_guard();
+      guarded.insert(instance.symbol);
+      for (Type type : instance.type_args->args) {
+        std::string fact = '(' + printer_.term(guard({&type, 1})) + ')';
+        if (std::ranges::count(facts, fact) == 0) facts.push_back(std::move(fact));
+      }
+    }
+    if (!facts.empty()) print_mapping(facts);
+    return guarded;
+  }
+
+  void declare_guard() {
+    std::string name = "has_tables";
+    while (signature_.find_symbol(name) || signature_.find_constructor(name)) name += '_';
+    guard_ = bank_.signature().declare({name, bank_.types().boolean(), 1, Origin::kDefinition});
+    declare(guard_);
+  }
+
+  Term guard(Types types) {
+    Term last = bank_.symbol(guard_, types.last(1));
+    if (types.size() == 1) return last;
+    return connect(bank_, logic::kAnd, guard(types.first(types.size() - 1)), last);
   }
 
   void print_table(Term symbol, const Table& table) {
@@ -91,12 +161,12 @@ class ModelPrinter {
     Term application = bank_.apply(symbol, arguments);
     if (application->type->is_bool())
       return result != 0 ? application : negation(bank_, application);
-    return equation(bank_, application, elements_.of(application->type)[result]);
+    return equation(bank_, application, elements_.value(application->type, {&result, 1}));
   }
 
   std::string operand(Term formula) {
-    const bool needs_brackets =
-        elements_.dialect() == Dialect::kThf && formula->arity > 0 && !is_negation(formula);
+    const bool needs_brackets = elements_.dialect() == Dialect::kThf && !is_negation(formula) &&
+                                (formula->arity > 0 || formula->annotation != nullptr);
     return needs_brackets ? '(' + printer_.term(formula) + ')' : printer_.term(formula);
   }
 
@@ -123,6 +193,9 @@ class ModelPrinter {
   const Signature& signature_;
   FormulaPrinter printer_;
   std::map<std::string, std::size_t> counts_;
+  std::set<ConstructorId> declared_types_;
+  std::unordered_set<SymbolId> declared_symbols_;
+  SymbolId guard_ = 0;
 };
 
 }  // namespace

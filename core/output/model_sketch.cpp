@@ -3,6 +3,10 @@
 // world.
 #include "core/output/model_sketch.hpp"
 
+#include "core/output/columns.hpp"
+#include "core/output/model_text.hpp"
+#include "core/output/value_text.hpp"
+
 namespace pride {
 namespace {
 
@@ -25,7 +29,16 @@ class Sketcher {
     const Signature& signature = elements_.bank().signature();
     for (Type sort : domains_.sorts()) add_domain(sort, signature.constructor(sort->index).name);
     for (const auto& [id, table] : elements_.model().tables) {
-      if (signature.symbol(id).origin != Origin::kValue) add_symbol(signature.symbol(id), table);
+      if (signature.symbol(id).origin == Origin::kInput) add_symbol(signature.symbol(id), table);
+    }
+    for (const auto& [instance, table] : elements_.model().instances) {
+      Term symbol = instance.term(elements_.bank());
+      add_entries({instance_text(elements_.bank(), symbol), symbol->type}, table);
+    }
+    // A modal problem's definitions are mostly those of its embedding.
+    for (const auto& [id, value] : elements_.model().definitions) {
+      if (world_ == nullptr)
+        add_item(sketch_.everywhere, "defined", definition_text(elements_, id));
     }
     return std::move(sketch_);
   }
@@ -74,45 +87,26 @@ class Sketcher {
       const Element result = table.at(cells);
       if (sort->is_bool() && result == 0) continue;
       std::vector<Row>& rows = is_flexible ? sketch_.worlds[cells[0]].rows : sketch_.everywhere;
-      const std::string arguments = tuple(type, CellSpan(cells).subspan(is_flexible ? 1 : 0));
+      const std::string arguments = joined(
+          value_texts(elements_, type->domains(), CellSpan(cells).subspan(is_flexible ? 1 : 0)),
+          ",");
       const std::string term = symbol.name + (arguments.empty() ? "" : '(' + arguments + ')');
       if (is_existence) {
         add_item(rows, kExists, arguments);
       } else if (sort->is_bool()) {
         add_item(rows, "holds", term);
       } else {
-        add_item(rows, "values", term + " = " + elements_.name(sort, result));
+        add_item(rows, "values", term + " = " + result_text(sort, result));
       }
     }
     if (!shown.are_all && (!sort->is_bool() || table.otherwise != 0)) {
       add_item(sketch_.everywhere, "otherwise",
-               symbol.name + " = " + elements_.name(sort, table.otherwise));
+               symbol.name + " = " + result_text(sort, table.otherwise));
     }
   }
 
-  std::string tuple(Type function, CellSpan cells) const {
-    std::string text;
-    for (Type domain : function->domains()) {
-      const std::size_t width = domains_.cells(domain);
-      text.append(text.empty() ? "" : ",").append(value(domain, cells.first(width)));
-      cells = cells.subspan(width);
-    }
-    return text;
-  }
-
-  // A predicate is the set of its tuples, so a proposition is a set of worlds.
-  std::string value(Type type, CellSpan cells) const {
-    if (!type->is_function()) return elements_.name(type, cells[0]);
-    std::string text;
-    for (std::size_t position = 0; position < cells.size(); ++position) {
-      if (type->result()->is_bool() && cells[position] == 0) continue;
-      const std::string arguments = tuple(type, domains_.arguments_at(type, position));
-      text.append(text.empty() ? "" : ",")
-          .append(type->arity > 1 ? '(' + arguments + ')' : arguments);
-      if (!type->result()->is_bool())
-        text += "->" + elements_.name(type->result(), cells[position]);
-    }
-    return '{' + text + '}';
+  std::string result_text(Type sort, Element element) const {
+    return value_text(elements_, sort, {&element, 1});
   }
 
   const ElementTerms& elements_;

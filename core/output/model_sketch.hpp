@@ -34,8 +34,8 @@ struct ModelSketch {
 
 ModelSketch sketch_model(const ElementTerms& elements, const WorldNames& names);
 
-// As `%` comments.
-void print_sketch(std::ostream& out, const ModelSketch& sketch);
+// Each line starts with the margin.
+void print_sketch(std::ostream& out, const ModelSketch& sketch, const char* margin = "% ");
 // As a Graphviz graph.
 void draw_sketch(std::ostream& out, const ModelSketch& sketch);
 

@@ -1,4 +1,4 @@
-// A sketch as comments, and as a graph.
+// A sketch as text, and as a graph.
 #include <map>
 #include <ostream>
 
@@ -29,10 +29,12 @@ std::string title_of(const ModelSketch::World& world) {
   return world.name + (world.is_current ? " (current)" : "");
 }
 
-void print_block(std::ostream& out, const std::string& title, const Rows& rows) {
+void print_block(std::ostream& out, const char* margin, const std::string& title,
+                 const Rows& rows) {
   constexpr std::size_t kWidth = 92;
-  out << "% " << harmless(title) << '\n';
-  for (const std::string& line : lines_of(rows, kWidth)) out << "%   " << harmless(line) << '\n';
+  out << margin << harmless(title) << '\n';
+  for (const std::string& line : lines_of(rows, kWidth))
+    out << margin << "  " << harmless(line) << '\n';
 }
 
 std::string label_of(const std::string& title, const Rows& rows) {
@@ -50,8 +52,8 @@ std::string label_of(const std::string& title, const Rows& rows) {
 
 }  // namespace
 
-void print_sketch(std::ostream& out, const ModelSketch& sketch) {
-  if (!sketch.everywhere.empty()) print_block(out, "at all worlds", sketch.everywhere);
+void print_sketch(std::ostream& out, const ModelSketch& sketch, const char* margin) {
+  if (!sketch.everywhere.empty()) print_block(out, margin, "at all worlds", sketch.everywhere);
   for (std::size_t from = 0; from < sketch.worlds.size(); ++from) {
     Rows rows;
     for (const auto& [name, successors] : sketch.relations) {
@@ -61,7 +63,7 @@ void print_sketch(std::ostream& out, const ModelSketch& sketch) {
     }
     const ModelSketch::World& world = sketch.worlds[from];
     rows.insert(rows.end(), world.rows.begin(), world.rows.end());
-    print_block(out, title_of(world), rows);
+    print_block(out, margin, title_of(world), rows);
   }
 }
 

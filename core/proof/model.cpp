@@ -2,7 +2,19 @@
 
 #include <algorithm>
 
+#include "core/term/formula.hpp"
+#include "core/term/theory.hpp"
+
 namespace pride {
+namespace {
+
+bool precedes(Type first, Type second) {
+  if (first == second) return false;
+  if (first->index != second->index) return first->index < second->index;
+  return std::ranges::lexicographical_compare(first->args, second->args, precedes);
+}
+
+}  // namespace
 
 Domains::Domains() : sizes_(constructor::kBuiltIn) { sizes_[constructor::kBool] = 2; }
 
@@ -10,6 +22,19 @@ void Domains::set_size(Type sort, std::uint32_t size) {
   if (sort->index >= sizes_.size()) sizes_.resize(sort->index + 1);
   if (sizes_[sort->index] == 0) sorts_.push_back(sort);
   sizes_[sort->index] = size;
+}
+
+void Domains::admit_tuples(const Signature& signature) {
+  sizes_.resize(signature.constructor_count());
+  for (ConstructorId id = constructor::kBuiltIn; id < sizes_.size(); ++id) {
+    if (names_tuple(signature.constructor(id).name)) sizes_[id] = kProduct;
+  }
+}
+
+std::uint32_t Domains::count_components(Type tuple) const {
+  std::uint64_t product = 1;
+  for (Type component : tuple->args) product = std::min(product * count(component), kCountless);
+  return product;
 }
 
 std::uint64_t Domains::count_functions(Type function) const {
@@ -59,10 +84,41 @@ Cells Domains::arguments_at(Type function, std::uint64_t position) const {
   return arguments;
 }
 
-bool is_plain_sort(const Signature& signature, Type type) {
-  if (type->is_variable || !type->args.empty()) return false;
+Cells Domains::components(Type tuple, Element element) const {
+  Cells cells;
+  std::uint32_t stride = size(tuple);
+  for (Type component : tuple->args) {
+    stride /= count(component);
+    append_value(component, element / stride, cells);
+    element %= stride;
+  }
+  return cells;
+}
+
+bool Instance::operator<(const Instance& other) const {
+  return symbol != other.symbol ? symbol < other.symbol : precedes(type_args, other.type_args);
+}
+
+bool can_have_domain(const Signature& signature, Type type) {
+  if (type->is_variable) return false;
   return type->is(constructor::kIndividual) ||
-         signature.constructor(type->index).origin == Origin::kInput;
+         !is_built_in(signature.constructor(type->index).origin);
+}
+
+Type most_general(TypeTable& types, Type sort) {
+  std::vector<Type> variables(sort->args.size());
+  for (std::uint32_t i = 0; i < variables.size(); ++i) variables[i] = types.variable(i);
+  return types.construct(sort->index, variables);
+}
+
+Term first_value(TermBank& bank, Type type) {
+  Term result = quantify(bank, logic::kChoice, bank.lambda(type->result(), bank.truth()));
+  return bank.lambda(type->domains(), result);
+}
+
+bool is_first_value(Term term) {
+  return is_choice(term) && term->arity > 0 && term->arg(0)->is_lambda() &&
+         term->arg(0)->body()->is_true();
 }
 
 }  // namespace pride

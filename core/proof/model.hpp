@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "core/term/term.hpp"
+#include "core/term/term_bank.hpp"
 
 namespace pride {
 
@@ -19,6 +19,8 @@ using Element = std::uint32_t;
 using Cells = std::vector<Element>;
 using CellSpan = std::span<const Element>;
 
+// All types that one constructor makes have the same size, except that a tuple type is the product
+// of its components.
 class Domains {
  public:
   // Counts stop growing here.
@@ -29,11 +31,15 @@ class Domains {
   Domains();
 
   void set_size(Type sort, std::uint32_t size);
+  // Those that the signature has so far.
+  void admit_tuples(const Signature& signature);
   // Zero for a sort that has no domain.
   std::uint32_t size(Type sort) const {
-    return sort->index < sizes_.size() ? sizes_[sort->index] : 0;
+    const std::uint32_t size = entry(sort);
+    return size == kProduct ? count_components(sort) : size;
   }
-  // In the order in which they got a size, and without $o.
+  bool is_tuple(Type sort) const { return entry(sort) == kProduct; }
+  // In the order in which they got a size, and without $o and tuples.
   const std::vector<Type>& sorts() const { return sorts_; }
 
   // How many values a type has, and how many cells each of them.
@@ -48,8 +54,16 @@ class Domains {
   std::uint64_t position(Type function, CellSpan arguments) const;
   // The inverse of position().
   Cells arguments_at(Type function, std::uint64_t position) const;
+  // The cells of a tuple's components. A tuple is the position() of those.
+  Cells components(Type tuple, Element element) const;
 
  private:
+  static constexpr std::uint32_t kProduct = ~std::uint32_t{0};
+
+  std::uint32_t entry(Type sort) const {
+    return sort->index < sizes_.size() ? sizes_[sort->index] : 0;
+  }
+  std::uint32_t count_components(Type tuple) const;
   std::uint64_t count_functions(Type function) const;
   std::uint64_t count_tuples(Type function) const;
 
@@ -67,14 +81,37 @@ struct Table {
   }
 };
 
-struct Model {
-  Domains domains;
-  std::map<SymbolId, Table> tables;
-  // Closed terms over the other symbols, for types so high that no table would fit.
-  std::map<SymbolId, Term> definitions;
+// A polymorphic symbol at ground types.
+struct Instance {
+  SymbolId symbol;
+  Type type_args;  // a list
+
+  static Instance at_head_of(Term term) { return {term->index(), term->annotation}; }
+  Term term(TermBank& bank) const { return bank.symbol(symbol, type_args->args); }
+  // By structure, and so the same in every run.
+  bool operator<(const Instance& other) const;
 };
 
-// Whether a domain can stand for the type: it is $i, or is declared and has no arguments.
-bool is_plain_sort(const Signature& signature, Type type);
+struct Model {
+  Domains domains;
+  // Any symbol here that is not of the input names an element.
+  std::map<SymbolId, Table> tables;
+  std::map<Instance, Table> instances;
+  // Closed terms over the other symbols and the type variables of the symbol's own type: for types
+  // so high that no table would fit, and for all instances that have no table.
+  std::map<SymbolId, Term> definitions;
+  // What the type variables of the conjectures stand for, in the order of their first occurrence.
+  std::vector<Type> witness_types;
+};
+
+// Whether a domain can stand for the type: it is $i, or is made by a declared constructor.
+bool can_have_domain(const Signature& signature, Type type);
+
+// The constructor of the type, applied to the type variables 0, 1, ….
+Type most_general(TypeTable& types, Type sort);
+
+// `ε x. $true` is the value of rank 0. At a function type, that is a constant function.
+Term first_value(TermBank& bank, Type type);
+bool is_first_value(Term term);
 
 }  // namespace pride

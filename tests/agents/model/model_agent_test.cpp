@@ -171,12 +171,9 @@ TEST(Finder, SplitsClausesWithManyVariables) {
             individuals(5));
 }
 
-TEST(Finder, LeavesPolymorphismAndNumbersAlone) {
+TEST(Finder, LeavesNumbersAlone) {
   for (const char* text :
-       {"tff(a, axiom, ![A: $tType, X: A, Y: A]: X = Y).",
-        "tff(c, conjecture, ![A: $tType, X: A, Y: A]: X = Y).",
-        "tff(a, axiom, ![X: $int, Y: $int]: X = Y).", "tff(a, axiom, $less(2, 1)).",
-        "tff(t, type, a: $i). tff(a, axiom, [a, a] != [a, a])."})
+       {"tff(a, axiom, ![X: $int, Y: $int]: X = Y).", "tff(a, axiom, $less(2, 1))."})
     EXPECT_EQ(Session(text).find(), State::kGaveUp) << text;
 }
 

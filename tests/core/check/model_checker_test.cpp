@@ -69,13 +69,13 @@ TEST(ModelChecker, RefusesDomainsThatBendTheLogic) {
   EXPECT_THAT(domain("tff(a, axiom, ![X: $int, Y: $int]: X = Y).", "$int"), HasSubstr("cannot"));
   EXPECT_THAT(domain("tff(a, axiom, ![X: $o]: X).", "$o"), HasSubstr("cannot"));
   EXPECT_THAT(domain("tff(a, axiom, ![A: $tType, X: A, Y: A]: X = Y).", "$i"),
-              HasSubstr("polymorphic"));
+              HasSubstr("is false"));
   EXPECT_THAT(domain("tff(t, type, s: $tType). tff(a, axiom, ?[X: s]: $true).", "$i"),
               HasSubstr("no domain for `s`"));
   EXPECT_THAT(domain("fof(a, axiom, e = e).", "$i"), HasSubstr("a new constant"));
   EXPECT_THAT(
       verdict(R"(fof(a, axiom, "a" = "c").)", kDomain + R"(fof(m, interpretation, "c" = "a").)"),
-      HasSubstr("a monomorphic symbol of the problem"));
+      HasSubstr("a symbol of the problem"));
 }
 
 TEST(ModelChecker, RefusesCircularDefinitions) {

@@ -1,0 +1,72 @@
+#include "core/output/formats.hpp"
+
+#include <array>
+#include <sstream>
+
+#include "core/output/model_printer.hpp"
+#include "core/output/model_sketch.hpp"
+#include "core/output/model_text.hpp"
+#include "core/output/proof_graph.hpp"
+#include "core/output/proof_printer.hpp"
+#include "core/output/proof_text.hpp"
+
+namespace pride {
+namespace {
+
+void as_tstp(std::ostream& out, const Step* last, const SolvedProblem& solved, TermBank& bank) {
+  print_proof(out, last, solved.problem, bank);
+}
+
+// A modal model is described in comments first.
+void as_tstp(std::ostream& out, const Model& model, const SolvedProblem& solved, TermBank& bank) {
+  const ElementTerms elements(model, solved.problem, bank);
+  if (!solved.worlds.world.empty()) print_sketch(out, sketch_model(elements, solved.worlds));
+  print_model(out, elements);
+}
+
+void as_text(std::ostream& out, const Step* last, const SolvedProblem& solved, TermBank& bank) {
+  print_proof_text(out, last, solved.problem, solved.syntax, bank);
+}
+
+void as_text(std::ostream& out, const Model& model, const SolvedProblem& solved, TermBank& bank) {
+  const ElementTerms elements(model, Dialect::kTff, bank);
+  if (solved.worlds.world.empty()) return print_model_text(out, elements);
+  print_sketch(out, sketch_model(elements, solved.worlds), "");
+}
+
+void as_graph(std::ostream& out, const Step* last, const SolvedProblem& solved, TermBank& bank) {
+  print_proof_graph(out, last, solved.problem, bank, solved.agents);
+}
+
+void as_graph(std::ostream& out, const Model& model, const SolvedProblem& solved, TermBank& bank) {
+  draw_sketch(out, sketch_model(ElementTerms(model, solved.problem, bank), solved.worlds));
+}
+
+constexpr auto kFormats = std::to_array<SolutionFormat>({
+    {"tstp", "to check", as_tstp, as_tstp},
+    {"text", "to read", as_text, as_text},
+    {"dot", "for Graphviz", as_graph, as_graph},
+});
+
+template <class Print, class Solution>
+std::string printed(Print print, const Solution& solution, const SolvedProblem& solved) {
+  Meter unhurried;
+  TermBank scratch(solved.signature, unhurried);
+  std::ostringstream text;
+  print(text, solution, solved, scratch);
+  return text.str();
+}
+
+}  // namespace
+
+std::string SolutionFormat::text_of(const Step* refutation, const SolvedProblem& solved) const {
+  return printed(print_proof, refutation, solved);
+}
+
+std::string SolutionFormat::text_of(const Model& model, const SolvedProblem& solved) const {
+  return printed(print_model, model, solved);
+}
+
+std::span<const SolutionFormat> solution_formats() { return kFormats; }
+
+}  // namespace pride

@@ -1,0 +1,39 @@
+// The formats in which a proof or a model can be printed. A further one is a row in formats.cpp.
+#pragma once
+
+#include <iosfwd>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "core/proof/model.hpp"
+#include "core/proof/step.hpp"
+#include "core/syntax/syntax.hpp"
+#include "core/term/world_names.hpp"
+
+namespace pride {
+
+// All that a format may want to know beside the solution.
+struct SolvedProblem {
+  const Problem& problem;
+  const SyntaxTree& syntax;  // what `problem` was read from, so after any embedding
+  const WorldNames& worlds;
+  std::span<const std::string> agents;  // a name for each AgentId
+  Signature& signature;
+};
+
+struct SolutionFormat {
+  std::string_view name;
+  std::string_view purpose;  // for the help
+  void (*print_proof)(std::ostream&, const Step*, const SolvedProblem&, TermBank&);
+  void (*print_model)(std::ostream&, const Model&, const SolvedProblem&, TermBank&);
+
+  std::string text_of(const Step* refutation, const SolvedProblem& solved) const;
+  std::string text_of(const Model& model, const SolvedProblem& solved) const;
+};
+
+std::span<const SolutionFormat> solution_formats();
+// The one that `pride check` reads.
+inline const SolutionFormat& tstp_format() { return solution_formats().front(); }
+
+}  // namespace pride
