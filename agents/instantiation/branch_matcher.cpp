@@ -1,5 +1,7 @@
 #include "agents/instantiation/branch_matcher.hpp"
 
+#include "core/term/theory.hpp"
+
 namespace pride {
 namespace {
 
@@ -88,6 +90,12 @@ bool BranchMatcher::match_class(Term pattern, Node target, Then then) {
   if (!pattern->is_first_order()) pattern = bindings_.instantiate(pattern);
   if (pattern->is_ground() || (pattern->is_variable() && value_of(pattern) != nullptr))
     return class_of(pattern) != branch_.leader(target) || then();
+  if (is_numeric(pattern->type) && algebra_.operation_of(pattern) != Operation::kNone)
+    return match_calculation(pattern, target, then);
+  return match_members(pattern, target, then);
+}
+
+bool BranchMatcher::match_members(Term pattern, Node target, Then then) {
   Node member = target;
   do {
     bank_.meter().tick();
@@ -105,7 +113,10 @@ bool BranchMatcher::match_node(Term pattern, Node target, Then then) {
     return true;
   const Congruence::Nodes args = branch_.args(target);
   if (!match_args(pattern, args, 0, then)) return false;
-  return !is_equation(pattern) || match_args(pattern, std::array{args[1], args[0]}, 0, then);
+  const Operation operation = algebra_.operation_of(pattern);
+  const bool commutes =
+      is_equation(pattern) || operation == Operation::kProduct || operation == Operation::kSum;
+  return !commutes || match_args(pattern, std::array{args[1], args[0]}, 0, then);
 }
 
 bool BranchMatcher::match_args(Term pattern, Congruence::Nodes targets, std::size_t position,
@@ -127,6 +138,8 @@ BranchMatcher::Node BranchMatcher::evaluate(Term term, std::uint32_t& novelty) {
   if (is_negation(term)) return opposite(evaluate(term->arg(0), novelty));
   if (is_junction(term)) return evaluate_junction(term, novelty);
   if (is_equation(term)) return evaluate_equation(term->arg(0), term->arg(1), novelty);
+  if (algebra_.operation_of(term) != Operation::kNone || algebra_.value_of_numeral(term))
+    return evaluate_operation(term, novelty);
   if (!is_transparent(term) || term->arity == 0) {
     novelty += std::bit_width(term->size);
     return kAbsent;
@@ -158,6 +171,7 @@ BranchMatcher::Node BranchMatcher::evaluate_junction(Term formula, std::uint32_t
 
 BranchMatcher::Node BranchMatcher::evaluate_equation(Term left, Term right,
                                                      std::uint32_t& novelty) {
+  if (is_numeric(left->type)) return compare_numbers(left, right, novelty);
   std::array sides{evaluate(left, novelty), evaluate(right, novelty)};
   if (sides[0] == kAbsent || sides[1] == kAbsent) return kAbsent;
   if (sides[0] == sides[1]) return Congruence::kTrue;

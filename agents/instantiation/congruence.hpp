@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -48,6 +49,13 @@ class Congruence {
   void explain(Node first, Node second, std::vector<Reason>& reasons);
   // The same for the values that clash.
   void explain(const Merge& clash, std::vector<Reason>& reasons);
+
+  // Each merge belongs to one of its two nodes. This is the node's, if its arguments caused it.
+  std::optional<Merge> congruence_at(Node node) const {
+    const Entry& entry = nodes_[node];
+    if (entry.towards_root == kAbsent || entry.reason != 0) return std::nullopt;
+    return Merge{node, entry.towards_root, 0};
+  }
 
   std::size_t size() const { return nodes_.size(); }
   Term term(Node node) const { return nodes_[node].term; }

@@ -1,6 +1,8 @@
 #include "agents/instantiation/expander.hpp"
 
+#include "core/arithmetic/linear_solver.hpp"
 #include "core/calculus/arithmetic.hpp"
+#include "core/calculus/arithmetic_normalisation.hpp"
 #include "core/calculus/comprehension.hpp"
 #include "core/calculus/defined_equality.hpp"
 #include "core/calculus/extensionality.hpp"
@@ -54,10 +56,14 @@ const Step* Expander::simplified(const Task& task) {
   TermBank& bank = workshop_.bank;
   if (task.clause->rule == Rule::kTautology) return task.clause;
   draft_.start(task.clause);
+  // A schema keeps the shape of its patterns.
+  const bool normalises = strategy_.instantiation.normalise && has_arithmetic_ &&
+                          task.clause->clause.variable_limit == 0;
   do {
     if (task.guard == GroundClauses::kEveryBranch || task.clause->rule == Rule::kInstantiate)
       simplify_logic(bank, draft_);
     evaluate_arithmetic(bank, draft_);
+    if (normalises) normalise_arithmetic(algebra_, workshop_.recorder, draft_);
     if (remove_trivial_literals(bank, draft_) == Effect::kRedundant) return nullptr;
   } while (bind_variable(bank, draft_));
   return draft_.step();
@@ -88,7 +94,23 @@ bool Expander::open_up(const Task& task) {
   return true;
 }
 
+// Libraries state many such laws, and their instances would only be in the way.
+bool Expander::is_valid_by_arithmetic(Literals literals) {
+  constexpr int kMostSplits = 8;
+  const auto is_comparison = [&](const Literal& literal) {
+    return algebra_.is_comparison(literal);
+  };
+  if (std::ranges::none_of(literals, is_comparison)) return false;
+  LinearSolver solver(algebra_);
+  for (const Literal& literal : literals) {
+    if (is_comparison(literal) && !solver.assume(algebra_.constraint_of(literal.negated()), 0))
+      return true;
+  }
+  return solver.search(kMostSplits) == LinearSolver::Answer::kInfeasible;
+}
+
 void Expander::add_schema(const Task& task) {
+  if (is_valid_by_arithmetic(task.clause->literals())) return;
   Steps conclusions;
   bool is_replaced = false;
   if (strategy_.choice && choice_.recognise(task.clause)) {

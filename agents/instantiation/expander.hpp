@@ -8,9 +8,11 @@
 
 #include "agents/instantiation/ground_clauses.hpp"
 #include "agents/instantiation/term_pool.hpp"
+#include "core/arithmetic/algebra.hpp"
 #include "core/calculus/choice.hpp"
 #include "core/preprocess/clausification.hpp"
 #include "core/proof/draft.hpp"
+#include "core/term/theory.hpp"
 #include "strategies/strategy.hpp"
 
 namespace pride {
@@ -24,14 +26,17 @@ class Expander {
     std::uint16_t distance = 0;
   };
 
-  Expander(Workshop& workshop, const Strategy& strategy, GroundClauses& ground, TermPool& pool)
+  Expander(Workshop& workshop, Algebra& algebra, const Strategy& strategy, GroundClauses& ground,
+           TermPool& pool)
       : workshop_(workshop),
+        algebra_(algebra),
         strategy_(strategy),
         ground_(ground),
         pool_(pool),
         clausifier_(workshop, 0),
         choice_(workshop),
-        draft_(workshop.recorder) {}
+        draft_(workshop.recorder),
+        has_arithmetic_(has_arithmetic(workshop.bank.signature())) {}
 
   void add(const Task& task) { tasks_.push_back(task); }
   // Treats one clause. False if none was left.
@@ -43,6 +48,7 @@ class Expander {
  private:
   void add_all(const Steps& clauses, Task origin);
   const Step* simplified(const Task& task);
+  bool is_valid_by_arithmetic(Literals literals);
   void add_schema(const Task& task);
   bool open_up(const Task& task);
   void add_ground(const Task& task);
@@ -51,12 +57,14 @@ class Expander {
   void expand_conditional(Term term, const Task& origin);
 
   Workshop& workshop_;
+  Algebra& algebra_;
   const Strategy& strategy_;
   GroundClauses& ground_;
   TermPool& pool_;
   Clausifier clausifier_;
   Choice choice_;
   Draft draft_;
+  bool has_arithmetic_;
   std::deque<Task> tasks_;
   std::deque<Schema> schemas_;
   std::vector<bool> is_expanded_;  // by claim

@@ -31,6 +31,19 @@ void GroundClauses::add(const Step* clause, Claim guard) {
   solver_.add_clause(claims_of(clauses_.back()));
 }
 
+void GroundClauses::add(const Step* clause, Term guard) {
+  guarded_by_term_[guard].push_back(clauses_.size());
+  add(clause, kNoBranch);
+}
+
+void GroundClauses::add_conflict(Rule rule, std::vector<Claim> claims) {
+  std::ranges::sort(claims);
+  claims.erase(std::unique(claims.begin(), claims.end()), claims.end());
+  std::vector<Literal> literals;
+  for (const Claim claim : claims) literals.push_back(literal_of(-claim));
+  add(workshop_.recorder.derive(rule, literals, {}), kNoBranch);
+}
+
 SatSolver::Answer GroundClauses::solve() { return solver_.solve(); }
 
 void GroundClauses::start_branch() {
@@ -53,6 +66,13 @@ GroundClauses::Claim GroundClauses::decide(Claim claim) {
   if (!is_on_branch(claim)) put_on_branch(claim);
   complete_branch();
   return claim;
+}
+
+void GroundClauses::meet(Term term) {
+  const auto guarded = guarded_by_term_.find(term);
+  if (guarded == guarded_by_term_.end()) return;
+  agenda_ = guarded->second;
+  complete_branch();
 }
 
 void GroundClauses::put_on_branch(Claim claim) {

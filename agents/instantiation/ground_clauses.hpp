@@ -2,6 +2,7 @@
 // clauses picks out an open branch.
 #pragma once
 
+#include <unordered_map>
 #include <vector>
 
 #include "agents/sat/sat_solver.hpp"
@@ -21,10 +22,15 @@ class GroundClauses {
 
   Claim claim_of(const Literal& literal);
   Literal literal_of(Claim claim) const;
+  Claim last_atom() const { return static_cast<Claim>(atoms_.size()) - 1; }
   // Claims as numbers from 0.
   static std::size_t code_of(Claim claim) { return 2 * std::abs(claim) + (claim < 0 ? 1 : 0); }
 
   void add(const Step* clause, Claim guard);
+  // The clause concerns the branches that have this term.
+  void add(const Step* clause, Term guard);
+  // Adds a lemma by this rule: that not all of the claims hold.
+  void add_conflict(Rule rule, std::vector<Claim> claims);
   SatSolver::Answer solve();
   // After kUnsatisfiable.
   const Step* refutation();
@@ -33,6 +39,8 @@ class GroundClauses {
   void start_branch();
   // Adds the claim or its opposite, whichever is true, and returns it.
   Claim decide(Claim claim);
+  // Notes that the branch has this term.
+  void meet(Term term);
   const std::vector<Claim>& branch() const { return branch_; }
   bool is_on_branch(Claim claim) const {
     return claim == kEveryBranch || sides_[code_of(claim)].is_on_branch;
@@ -66,6 +74,7 @@ class GroundClauses {
   std::vector<Literal> atoms_{{}};
   std::vector<Claim> by_term_;
   std::vector<Side> sides_{2};
+  std::unordered_map<Term, std::vector<std::uint32_t>> guarded_by_term_;
   std::vector<Row> clauses_;
   std::vector<Claim> claims_;
   std::vector<Claim> branch_;

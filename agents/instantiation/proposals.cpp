@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "core/base/hash.hpp"
+#include "core/term/theory.hpp"
 
 namespace pride {
 
@@ -20,7 +21,7 @@ std::uint64_t Proposals::key_of(const Schema* schema, Terms values) {
 }
 
 void Proposals::find_instances(Schema& schema, Work effort) {
-  if (schema.triggers.empty()) choose_triggers(bank_, schema);
+  if (schema.triggers.empty()) choose_triggers(algebra_, schema);
   for (const Trigger& trigger : schema.triggers) {
     matcher_.start(schema, bank_.meter().work() + effort);
     search({schema, trigger});
@@ -53,7 +54,7 @@ void Proposals::search(Walk walk) {
 }
 
 bool Proposals::follow(Walk& walk, std::size_t position, Generation generation) {
-  if (position == walk.trigger.size()) return rate(walk, generation);
+  if (position == walk.trigger.size()) return solve(walk, generation);
   if (walk.trigger[position].term->is_variable()) return enumerate(walk, position, generation);
   return matcher_.match(walk.trigger[position], [&](Congruence::Node node) {
     return follow(walk, position + 1,
@@ -79,7 +80,15 @@ bool Proposals::enumerate(Walk& walk, std::size_t position, Generation generatio
   return goes_on;
 }
 
-bool Proposals::rate(Walk& walk, Generation generation) {
+bool Proposals::solve(Walk& walk, Generation generation) {
+  const std::uint32_t open = std::ranges::count_if(walk.schema.variables, [&](Term variable) {
+    return matcher_.values()[variable->index()] == nullptr && is_numeric(variable->type);
+  });
+  return matcher_.solve(walk.schema, [&] { return rate(walk, generation, open); });
+}
+
+// There is no end to solved instances that the branch refutes, so those are not free.
+bool Proposals::rate(Walk& walk, Generation generation, std::uint32_t solved) {
   Schema& schema = walk.schema;
   const Terms values = matcher_.values().first(schema.step->clause.variable_limit);
   bank_.meter().tick(4 + values.size());
@@ -87,25 +96,32 @@ bool Proposals::rate(Walk& walk, Generation generation) {
   for (Term variable : schema.variables) {
     if (values[variable->index()] == nullptr)
       return matcher_.bind(variable, pool_.values_of(variable->type)[0],
-                           [&] { return rate(walk, generation); });
+                           [&] { return rate(walk, generation, solved); });
   }
   const std::uint64_t key = key_of(&schema, values);
   if (taken_.contains(key) || proposed_.contains(key)) return true;
   std::uint32_t novelty = 0;
   std::uint32_t open = 0;
+  std::uint32_t surcharge = walk.surcharge + setting_.solving_cost * solved;
   for (const Literal& literal : schema.step->literals()) {
+    const std::size_t coincidences = matcher_.coincidences();
     const Congruence::Node value = matcher_.evaluate(literal, novelty);
-    if (value == Congruence::kTrue) return true;
+    if (value == Congruence::kTrue) {
+      if (setting_.coincidence_cost == 0 || walk.surcharge > 0 ||
+          matcher_.coincidences() == coincidences)
+        return true;
+      surcharge += setting_.coincidence_cost;
+    }
     if (value != Congruence::kFalse) ++open;
   }
-  const std::uint32_t cost = walk.surcharge + setting_.generation_cost * generation +
+  const std::uint32_t cost = surcharge + setting_.generation_cost * generation +
                              setting_.open_cost * open + setting_.novelty_cost * novelty +
                              setting_.distance_cost * schema.distance +
                              setting_.use_cost * std::bit_width(schema.instances + walk.found);
   bank_.meter().tick(12);
   proposed_.insert(key);
-  proposals_.push_back({open == 0 ? 0 : cost, static_cast<Generation>(generation + 1), &schema,
-                        values_.copy(values)});
+  proposals_.push_back({open + solved == 0 ? 0 : cost, static_cast<Generation>(generation + 1),
+                        &schema, values_.copy(values)});
   ++walk.found;
   return true;
 }

@@ -20,13 +20,14 @@ struct Proposal {
 
 class Proposals {
  public:
-  Proposals(TermBank& bank, const Congruence& branch, TermPool& pool,
+  Proposals(Algebra& algebra, const Congruence& branch, const BranchValues& numbers, TermPool& pool,
             const InstantiationSetting& setting)
-      : bank_(bank),
+      : algebra_(algebra),
+        bank_(algebra.bank()),
         branch_(branch),
         pool_(pool),
         setting_(setting),
-        matcher_(bank, branch, pool.goal_formulas()) {}
+        matcher_(algebra, branch, numbers, pool.goal_formulas()) {}
 
   void start_round();
   // Each of the schema's triggers may take `effort`.
@@ -55,10 +56,12 @@ class Proposals {
   void search(Walk walk);
   bool follow(Walk& walk, std::size_t position, Generation generation);
   bool enumerate(Walk& walk, std::size_t position, Generation generation);
-  bool rate(Walk& walk, Generation generation);
+  bool solve(Walk& walk, Generation generation);
+  bool rate(Walk& walk, Generation generation, std::uint32_t solved);
   void compare(Congruence::Node first, Congruence::Node second);
   static std::uint64_t key_of(const Schema* schema, Terms values);
 
+  Algebra& algebra_;
   TermBank& bank_;
   const Congruence& branch_;
   TermPool& pool_;

@@ -4,8 +4,10 @@
 #include <set>
 #include <tuple>
 
+#include "core/arithmetic/projection.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/subterms.hpp"
+#include "core/term/theory.hpp"
 #include "core/term/variables.hpp"
 
 namespace pride {
@@ -20,19 +22,22 @@ constexpr std::size_t kBits = std::numeric_limits<VariableSet>::digits;
 
 class TriggerChoice {
  public:
-  TriggerChoice(TermBank& bank, Schema& schema)
-      : bank_(bank), schema_(schema), variables_(schema.variables) {
-    schema.variables = FreeVariables(bank, schema.step->literals()).terms();
+  TriggerChoice(Algebra& algebra, Schema& schema)
+      : algebra_(algebra), bank_(algebra.bank()), schema_(schema), variables_(schema.variables) {
+    schema.variables = FreeVariables(bank_, schema.step->literals()).terms();
     schema.variable_limit = schema.step->clause.variable_limit;
-    for (const Literal& literal : schema.step->literals())
-      collect_formula(formula_of(bank, literal), false);
+    for (const Literal& literal : schema.step->literals()) {
+      collect_formula(formula_of(bank_, literal), false);
+      if (algebra.is_comparison(literal)) note_solvable(algebra.constraint_of(literal).polynomial);
+    }
   }
 
   void choose() {
     std::ranges::stable_sort(options_, {}, &Option::rank);
     for (std::size_t first = 0; first < options_.size() && covers_.size() < kMostTriggers; ++first)
       add_cover_from(first);
-    add_trigger({});
+    if (solvable_ != 0) add_trigger({}, solvable_);
+    add_trigger({}, 0);
   }
 
  private:
@@ -66,7 +71,7 @@ class TriggerChoice {
     }
     if (!is_equation(formula)) {
       consider({formula, truth}, kAtom);
-    } else if (truth != true) {
+    } else if (truth != true && !is_numeric(formula->arg(0)->type)) {
       consider({formula, false}, kDisequation);
     }
     for (Term arg : formula->args()) collect_term(arg);
@@ -79,10 +84,26 @@ class TriggerChoice {
     });
   }
 
+  void note_solvable(const Polynomial& polynomial) {
+    if (!is_solvable(polynomial)) return;
+    for (std::size_t i = 0; i < std::min(kBits, variables_.size()); ++i)
+      solvable_ |= VariableSet{polynomial.has(variables_[i])} << i;
+  }
+
+  // The same sum or comparison can be written in too many ways for matching to find it.
+  bool is_linear(Term term) {
+    const Operation operation = algebra_.operation_of(term);
+    if (operation == Operation::kProduct)
+      return term->arg(0)->is_ground() || term->arg(1)->is_ground();
+    return algebra_.is_linear(term) || operation == Operation::kIsInt;
+  }
+
   void consider(const Pattern& pattern, Rank rank) {
     Term term = pattern.term;
     bank_.meter().tick(4 + options_.size() / 4);
-    if (term->is_ground() || term->is_variable() || options_.size() == kMostPatterns) return;
+    if (term->is_ground() || term->is_variable() || is_linear(term) ||
+        options_.size() == kMostPatterns)
+      return;
     for (Option& known : options_) {
       if (known.pattern.term != term) continue;
       if (known.pattern.truth != pattern.truth) known.pattern.truth.reset();
@@ -123,14 +144,14 @@ class TriggerChoice {
       cover.push_back(best - options_.begin());
       covered |= best->covered;
     }
-    if (covers_.emplace(cover.begin(), cover.end()).second) add_trigger(cover);
+    if (covers_.emplace(cover.begin(), cover.end()).second) add_trigger(cover, solvable_);
   }
 
   // A flex pattern comes after the values of its arguments, which it then abstracts.
-  void add_trigger(const std::vector<std::size_t>& cover) {
+  void add_trigger(const std::vector<std::size_t>& cover, VariableSet solved) {
     Trigger trigger;
     Trigger flexes;
-    VariableSet covered = 0;
+    VariableSet covered = solved;
     std::set<std::uint32_t> heads;
     for (const std::size_t position : cover) {
       const Option& option = options_[position];
@@ -149,15 +170,17 @@ class TriggerChoice {
     schema_.triggers.push_back(std::move(trigger));
   }
 
+  Algebra& algebra_;
   TermBank& bank_;
   Schema& schema_;
   const std::vector<Term>& variables_;
+  VariableSet solvable_ = 0;
   std::vector<Option> options_;
   std::set<std::set<std::size_t>> covers_;
 };
 
 }  // namespace
 
-void choose_triggers(TermBank& bank, Schema& schema) { TriggerChoice(bank, schema).choose(); }
+void choose_triggers(Algebra& algebra, Schema& schema) { TriggerChoice(algebra, schema).choose(); }
 
 }  // namespace pride

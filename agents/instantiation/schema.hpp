@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/arithmetic/algebra.hpp"
 #include "core/proof/workshop.hpp"
 
 namespace pride {
@@ -18,7 +19,7 @@ struct Pattern {
   std::optional<bool> truth;  // that the matched formula must have
 };
 
-// Patterns that together give all variables their values.
+// Patterns that together give all variables their values, but for numbers that are solved for.
 using Trigger = std::vector<Pattern>;
 
 struct Schema {
@@ -36,6 +37,6 @@ struct Schema {
   std::uint16_t variable_limit = 0;
 };
 
-void choose_triggers(TermBank& bank, Schema& schema);
+void choose_triggers(Algebra& algebra, Schema& schema);
 
 }  // namespace pride

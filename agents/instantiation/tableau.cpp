@@ -5,6 +5,8 @@ namespace {
 
 constexpr std::uint16_t kFarthest = 8;
 constexpr int kMostIdleRounds = 200;
+// Case splits on numbers need not end, so they must let instances have a turn.
+constexpr int kMostSplittingRounds = 4;
 constexpr Work kMostEffort = 2'000'000;
 
 }  // namespace
@@ -13,11 +15,13 @@ Tableau::Tableau(Workshop& workshop, const Strategy& strategy, const Start& star
                  std::uint64_t seed)
     : workshop_(workshop),
       setting_(strategy.instantiation),
+      algebra_(workshop.bank),
       ground_(workshop),
       branch_(workshop.bank),
-      pool_(workshop, branch_, seed),
-      expander_(workshop, strategy, ground_, pool_),
-      proposals_(workshop.bank, branch_, pool_, setting_),
+      arithmetic_(workshop, algebra_, ground_, branch_, seed),
+      pool_(workshop, algebra_, branch_, seed),
+      expander_(workshop, algebra_, strategy, ground_, pool_),
+      proposals_(algebra_, branch_, arithmetic_.values(), pool_, setting_),
       round_start_(workshop.meter.work()),
       effort_(setting_.matching_effort) {
   for (const bool in_goal : {true, false}) {
@@ -51,13 +55,14 @@ bool Tableau::advance() {
 }
 
 bool Tableau::choose_branch() {
+  arithmetic_.prepare();
   switch (ground_.solve()) {
     case SatSolver::Answer::kUnfinished: return true;
     case SatSolver::Answer::kUnsatisfiable: refutation_ = ground_.refutation(); return false;
     case SatSolver::Answer::kSatisfiable: break;
   }
   read_branch();
-  if (close_branch()) return true;
+  if (close_branch() || !settle_numbers()) return true;
   ++rounds_;
   branch_.index();
   pool_.start_round(setting_.guesses);
@@ -83,6 +88,7 @@ void Tableau::read_branch() {
       merges.push_back({branch_.node_of(atom.left), branch_.node_of(atom.right), claim});
     while (decided + 1 < branch_.size()) {
       Term term = branch_.term(++decided);
+      ground_.meet(term);
       if (decided == whole || !term->type->is_bool()) continue;
       const Claim holds = ground_.claim_of(literal_of(bank, term));
       const Claim reason = ground_.decide(holds);
@@ -120,12 +126,27 @@ bool Tableau::close_branch() {
 
 // Uses up the reasons, which cannot all hold.
 void Tableau::refute(Rule rule, std::vector<Claim>& reasons) {
-  std::ranges::sort(reasons);
-  reasons.erase(std::unique(reasons.begin(), reasons.end()), reasons.end());
-  std::vector<Literal> literals;
-  for (const Claim reason : std::exchange(reasons, {}))
-    literals.push_back(ground_.literal_of(-reason));
-  ground_.add(workshop_.recorder.derive(rule, literals, {}), GroundClauses::kNoBranch);
+  arithmetic_.claim_assumptions(reasons);
+  ground_.add_conflict(rule, std::exchange(reasons, {}));
+}
+
+// Whether the branch is worth searching for instances.
+bool Tableau::settle_numbers() {
+  const std::size_t before = ground_.size();
+  if (!arithmetic_.find_numbers()) return true;
+  arithmetic_.find_conflicts();
+  if (ground_.size() > before) return false;
+  arithmetic_.choose_values();
+  if (ground_.size() == before) {
+    arithmetic_.merge_arguments();
+    close_branch();
+  }
+  if (ground_.size() > before && ++splitting_rounds_ < kMostSplittingRounds) return false;
+  splitting_rounds_ = 0;
+  arithmetic_.merge_other_numbers();
+  arithmetic_.refine_products(setting_.product_lemmas);
+  if (ground_.size() > before) idle_rounds_ = 0;
+  return true;
 }
 
 // A round that was dear must bring in more.
@@ -150,7 +171,8 @@ bool Tableau::extend_branch() {
 }
 
 std::size_t Tableau::bytes() const {
-  return ground_.bytes() + branch_.bytes() + pool_.bytes() + expander_.bytes() + proposals_.bytes();
+  return ground_.bytes() + branch_.bytes() + pool_.bytes() + expander_.bytes() +
+         proposals_.bytes() + arithmetic_.bytes();
 }
 
 }  // namespace pride

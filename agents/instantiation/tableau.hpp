@@ -3,6 +3,7 @@
 // on it.
 #pragma once
 
+#include "agents/instantiation/branch_arithmetic.hpp"
 #include "agents/instantiation/expander.hpp"
 #include "agents/instantiation/proposals.hpp"
 #include "agents/intake/intake.hpp"
@@ -32,13 +33,16 @@ class Tableau {
   bool choose_branch();
   void read_branch();
   bool close_branch();
+  bool settle_numbers();
   void refute(Rule rule, std::vector<Claim>& reasons);
   bool extend_branch();
 
   Workshop& workshop_;
   const InstantiationSetting& setting_;
+  Algebra algebra_;
   GroundClauses ground_;
   Congruence branch_;
+  BranchArithmetic arithmetic_;
   TermPool pool_;
   Expander expander_;
   Proposals proposals_;
@@ -48,6 +52,7 @@ class Tableau {
   Work effort_;
   std::uint64_t rounds_ = 0;
   int idle_rounds_ = 0;
+  int splitting_rounds_ = 0;  // in a row
 };
 
 }  // namespace pride

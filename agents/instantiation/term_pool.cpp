@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "core/term/subterms.hpp"
+#include "core/term/theory.hpp"
 
 namespace pride {
 namespace {
@@ -56,13 +57,17 @@ void TermPool::gather_branch() {
     if (!type->is_extensional()) sort.values.clear();
   }
   workshop_.meter.tick(3 * branch_.size());
-  const auto cost = [&](Term term) { return std::pair(generation_of(term), term->size); };
+  // By a lemma of arithmetic.
+  const auto is_made_up = [&](Term term) { return is_numeric(term->type) && !is_noted(term); };
+  const auto cost = [&](Term term) {
+    return std::tuple(is_made_up(term), generation_of(term), term->size);
+  };
   for (Congruence::Node leader = 0; leader < branch_.size(); ++leader) {
     Term best = branch_.term(leader);
     if (branch_.leader(leader) != leader || best->type->is_extensional()) continue;
     for (auto node = branch_.next_member(leader); node != leader; node = branch_.next_member(node))
       best = std::ranges::min(best, branch_.term(node), {}, cost);
-    sorts_[best->type].values.push_back(best);
+    if (!is_made_up(best)) sorts_[best->type].values.push_back(best);
   }
 }
 
@@ -77,6 +82,17 @@ void TermPool::guess(Type type) {
   }
 }
 
+// 0, 1, -1, 2 and so on.
+void TermPool::guess_number(Type type) {
+  constexpr int kMostSmallNumbers = 25;
+  Sort& pool = sorts_[type];
+  if (pool.small_numbers == kMostSmallNumbers) return;
+  const int position = ++pool.small_numbers;
+  Term number = algebra_.number(position % 2 == 0 ? position / 2 : -(position / 2), type);
+  is_new(number, std::bit_width(static_cast<unsigned>(position)));
+  if (std::ranges::count(pool.known, number) == 0) pool.known.push_back(number);
+}
+
 Terms TermPool::values_of(Type type) {
   TermBank& bank = workshop_.bank;
   Sort& pool = sorts_[type];
@@ -87,6 +103,7 @@ Terms TermPool::values_of(Type type) {
     sort(pool.known);
     pool.values = pool.known;
   } else {
+    if (is_numeric(type)) guess_number(type);
     gather_branch();
     workshop_.meter.tick(pool.known.size());
     for (Term term : pool.known) {

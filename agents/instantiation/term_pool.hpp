@@ -9,21 +9,18 @@
 #include "agents/instantiation/congruence.hpp"
 #include "agents/instantiation/guesser.hpp"
 #include "agents/instantiation/schema.hpp"
+#include "core/arithmetic/algebra.hpp"
 
 namespace pride {
 
 class TermPool {
  public:
-  TermPool(Workshop& workshop, const Congruence& branch, std::uint64_t seed)
-      : workshop_(workshop), branch_(branch), guesser_(workshop.bank, seed) {}
+  TermPool(Workshop& workshop, Algebra& algebra, const Congruence& branch, std::uint64_t seed)
+      : workshop_(workshop), algebra_(algebra), branch_(branch), guesser_(workshop.bank, seed) {}
 
   // Takes in the closed, ground subterms.
   void note(Term whole, Generation generation);
-  Generation generation_of(Term term) const {
-    return term->id < generations_.size() && generations_[term->id] != kUnseen
-               ? generations_[term->id]
-               : 0;
-  }
+  Generation generation_of(Term term) const { return is_noted(term) ? generations_[term->id] : 0; }
 
   // Each function type that is asked for gains this many guesses.
   void start_round(int guesses);
@@ -42,14 +39,20 @@ class TermPool {
     std::vector<Term> known;  // of a base type, only the input's
     std::vector<Term> values;
     std::size_t round = 0;
+    int small_numbers = 0;
   };
 
+  bool is_noted(Term term) const {
+    return term->id < generations_.size() && generations_[term->id] != kUnseen;
+  }
   bool is_new(Term term, Generation generation);
   void gather_branch();
   void guess(Type type);
+  void guess_number(Type type);
   void sort(std::vector<Term>& terms) const;
 
   Workshop& workshop_;
+  Algebra& algebra_;
   const Congruence& branch_;
   Guesser guesser_;
   std::vector<Generation> generations_;

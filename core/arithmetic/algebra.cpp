@@ -44,6 +44,14 @@ bool Algebra::is_comparison(const Literal& literal) {
   return literal.is_atom() ? operation_of(literal.left) != kNone : is_numeric(literal.left->type);
 }
 
+bool Algebra::is_linear(Term term) {
+  const Operation operation = operation_of(term);
+  if (operation == kProduct)
+    return value_of_numeral(term->arg(0)) || value_of_numeral(term->arg(1));
+  if (operation == kQuotient) return !value_of_numeral(term->arg(1)).value_or(0).is_zero();
+  return operation < kProduct || operation == kMinus || operation == kToReal;
+}
+
 // Nothing is known of a quotient by zero but its type.
 bool Algebra::is_whole(Term unknown) {
   if (unknown->type == integer_) return true;
@@ -78,7 +86,6 @@ std::optional<Polynomial> Algebra::combine(Term term, Operation operation, const
                                            const Polynomial& right) {
   if (left.is_constant() && right.is_constant())
     return calculate(operation, left.constant(), right.constant());
-  Type operands = term->arg(0)->type;
   switch (operation) {
     case kSum: return left + right;
     case kDifference: return left - right;
@@ -92,10 +99,10 @@ std::optional<Polynomial> Algebra::combine(Term term, Operation operation, const
       return left * (1 / right.constant());
     case kToRat:
     case kToReal:
-      if (is_narrower(term->type, operands)) break;
+      if (is_narrower(term->type, type_of(left))) break;
       return left;
     default:
-      if (term->arity == 1 && operands == integer_) return left;
+      if (term->arity == 1 && term->arg(0)->type == integer_) return left;
   }
   return std::nullopt;
 }

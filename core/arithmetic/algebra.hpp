@@ -30,6 +30,8 @@ class Algebra {
   std::optional<Rational> value_of_numeral(Term term);
   // Whether the literal is an inequality, `$is_int`, `$is_rat` or an equation between numbers.
   bool is_comparison(const Literal& literal);
+  // Whether the term is an inequality, a sum, or a multiple of its other operand.
+  bool is_linear(Term term);
   // Whether the unknown is whole for its type or its head.
   bool is_whole(Term unknown);
   bool are_whole(Terms unknowns);

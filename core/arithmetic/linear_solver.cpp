@@ -18,7 +18,12 @@ Variable LinearSolver::variable_for(const Factors& factors) {
   algebra_.bank().meter().tick(6 * factors.size());
   if (const auto known = monomials_.find(factors); known != monomials_.end()) return known->second;
   for (Term factor : factors.size() > 1 ? Terms(factors) : Terms()) variable_for({factor});
+  has_products_ |= factors.size() > 1;
   return monomials_[factors] = add_variable(algebra_.are_whole(factors), factors, {});
+}
+
+void LinearSolver::introduce(const Polynomial& polynomial) {
+  for (const Monomial& monomial : polynomial.monomials()) variable_for(monomial.factors);
 }
 
 LinearSolver::Row LinearSolver::row_for(const Constraint& constraint) {
@@ -53,7 +58,7 @@ bool LinearSolver::assume(const Row& row, Tag tag) {
 
 bool LinearSolver::add_bound(const Row& row, bool upper) {
   const int inwards = upper ? -1 : 1;
-  const Level level{row.limit, row.sign == Sign::kPositive ? inwards : 0};
+  const Amount level{row.limit, row.sign == Sign::kPositive ? inwards : 0};
   if (simplex_.add_bound(*row.variable, upper, {level, static_cast<Tag>(mark() - 1)})) return true;
   explain();
   return false;
@@ -166,13 +171,18 @@ std::vector<Simplex::Sum> LinearSolver::tight_sums(Variable seed, bool only_equa
   return sums;
 }
 
-std::optional<Polynomial> LinearSolver::fraction() {
-  // Steeper cuts make the numbers explode.
-  constexpr int kSteepest = 1000;
+std::vector<Variable> LinearSolver::fractional_variables() const {
   std::vector<Variable> fractional = variables_in_use();
   std::erase_if(fractional, [&](Variable variable) {
     return !simplex_.is_whole(variable) || simplex_.value(variable).is_integer();
   });
+  return fractional;
+}
+
+std::optional<Polynomial> LinearSolver::fraction() {
+  // Steeper cuts make the numbers explode.
+  constexpr int kSteepest = 1000;
+  const std::vector<Variable> fractional = fractional_variables();
   if (fractional.empty()) return std::nullopt;
   const Variable seed = fractional[fractions_ / 2 % fractional.size()];
   const bool tries_cut = ++fractions_ % 2 == 0;

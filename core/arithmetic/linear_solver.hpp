@@ -27,6 +27,8 @@ class LinearSolver {
   explicit LinearSolver(Algebra& algebra) : algebra_(algebra), simplex_(algebra.bank().meter()) {}
 
   Row row_for(const Constraint& constraint);
+  // Gives its monomials values that `shake` varies, even if nothing constrains them.
+  void introduce(const Polynomial& polynomial);
 
   // These two work over the reals, ignore disequations, and return false at a conflict.
   bool assume(const Row& row, Tag tag);
@@ -47,14 +49,15 @@ class LinearSolver {
   // The rest is about the solution that was found last. An unknown that it lacks is 0.
   Rational value(const Factors& factors) const;
   Rational value(const Polynomial& polynomial) const;
-  bool knows(const Factors& factors) const { return monomials_.contains(factors); }
   // The tags of the disequations that fail.
   std::vector<Tag> collisions() const;
+  bool is_whole() const { return fractional_variables().empty(); }
   // A polynomial that must be whole and is not, if there is one. Every other call looks for one
   // that the tight bounds alone keep from being whole: a case split on that is a cut.
   std::optional<Polynomial> fraction();
   // The monomials of the assumptions.
   std::vector<Factors> monomials() const;
+  bool has_products() const { return has_products_; }
   // See Simplex::shake. Products and their factors stay.
   void shake(std::mt19937_64& random);
 
@@ -74,6 +77,7 @@ class LinearSolver {
   void explain();
   bool collides(const Row& row) const;
   std::vector<Variable> variables_in_use() const;
+  std::vector<Variable> fractional_variables() const;
   std::vector<Simplex::Sum> tight_sums(Variable seed, bool only_equations) const;
   Answer branch(int& splits);
 
@@ -85,6 +89,7 @@ class LinearSolver {
   std::vector<Assumption> assumptions_;
   std::vector<Simplex::Share> conflict_;
   std::size_t fractions_ = 0;
+  bool has_products_ = false;
 };
 
 }  // namespace pride

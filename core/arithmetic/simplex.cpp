@@ -38,7 +38,7 @@ std::vector<Variable> Simplex::bounded() const {
 
 bool Simplex::is_beyond(Variable variable, bool upper) const {
   const std::optional<Bound>& limit = bound(variable, upper);
-  const Level& value = columns_[variable].value;
+  const Amount& value = columns_[variable].value;
   return limit && (upper ? value > limit->level : value < limit->level);
 }
 
@@ -101,7 +101,7 @@ void Simplex::add_to_row(Variable basic, const Sum& sum, const Rational& factor)
   meter_.tick(work);
 }
 
-void Simplex::move(Variable variable, const Level& step, const std::vector<Use>& uses) {
+void Simplex::move(Variable variable, const Amount& step, const std::vector<Use>& uses) {
   meter_.tick(uses.size() * (4 + 25 * step.standard.excess()));
   columns_[variable].value = columns_[variable].value + step;
   for (const auto& [basic, coefficient] : uses) {
@@ -191,7 +191,7 @@ bool Simplex::solve() {
   return true;
 }
 
-void Simplex::pivot(Variable leaving, Variable entering, const Level& target) {
+void Simplex::pivot(Variable leaving, Variable entering, const Amount& target) {
   Column& old = columns_[leaving];
   const Rational inverse = 1 / *coefficient_in(old.row, entering);
   const std::vector<Use> uses = uses_of(entering);
@@ -218,9 +218,9 @@ void Simplex::choose_epsilon() {
   meter_.tick(2 * trail_.size());
   for (const Change& change : trail_) {
     const std::optional<Bound>& limit = bound(change.variable, change.upper);
-    const Level& value = columns_[change.variable].value;
+    const Amount& value = columns_[change.variable].value;
     if (!limit || value.infinitesimal == limit->level.infinitesimal) continue;
-    const Level room = change.upper ? limit->level - value : value - limit->level;
+    const Amount room = change.upper ? limit->level - value : value - limit->level;
     while (room.standard + room.infinitesimal * epsilon_ * 2 < 0) {
       meter_.tick(10 + 25 * epsilon_.excess());
       epsilon_ = epsilon_ / 2;

@@ -14,20 +14,20 @@
 namespace pride {
 
 // A number plus a multiple of an infinitesimal, which turns a strict bound into a weak one.
-struct Level {
+struct Amount {
   Rational standard;
   Rational infinitesimal = 0;
 
-  Level operator+(const Level& other) const {
+  Amount operator+(const Amount& other) const {
     return {standard + other.standard, infinitesimal + other.infinitesimal};
   }
-  Level operator-(const Level& other) const {
+  Amount operator-(const Amount& other) const {
     return {standard - other.standard, infinitesimal - other.infinitesimal};
   }
-  Level operator*(const Rational& factor) const {
+  Amount operator*(const Rational& factor) const {
     return {standard * factor, infinitesimal * factor};
   }
-  auto operator<=>(const Level&) const = default;
+  auto operator<=>(const Amount&) const = default;
 };
 
 class Simplex {
@@ -42,7 +42,7 @@ class Simplex {
   using Sum = std::vector<Summand>;  // in the order of the variables
 
   struct Bound {
-    Level level;
+    Amount level;
     std::uint32_t tag;  // the caller's name for it
   };
   // The bounds of a conflict add up to a falsehood. Each counts as `variable - level` times its
@@ -77,7 +77,7 @@ class Simplex {
 
   // After `solve`, for a variable with a bound or without a definition.
   Rational value(Variable variable) const {
-    const Level& level = columns_[variable].value;
+    const Amount& level = columns_[variable].value;
     return level.standard + level.infinitesimal * epsilon_;
   }
   // Moves each variable at random as far as it can go by itself, so that few values coincide. No
@@ -93,7 +93,7 @@ class Simplex {
   struct Column {
     bool is_whole;
     Sum definition;
-    Level value = {};
+    Amount value = {};
     std::optional<Bound> bounds[2] = {};
     // A basic variable is this sum of others that are not. A defined variable without a bound may
     // be neither, and then it is asleep: it costs nothing, and its value is out of date.
@@ -122,10 +122,10 @@ class Simplex {
   std::vector<Use> uses_of(Variable variable);
   void wake(Variable variable);
   void add_to_row(Variable basic, const Sum& sum, const Rational& factor);
-  void move(Variable variable, const Level& step, const std::vector<Use>& uses);
+  void move(Variable variable, const Amount& step, const std::vector<Use>& uses);
   void suspect(Variable basic);
   Variable next_violation();
-  void pivot(Variable leaving, Variable entering, const Level& target);
+  void pivot(Variable leaving, Variable entering, const Amount& target);
   void choose_epsilon();
   void shake(Variable variable, std::mt19937_64& random, const std::vector<bool>& is_pinned);
 

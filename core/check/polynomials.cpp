@@ -72,6 +72,14 @@ bool is_numeral(const Signature& signature, Term term) {
          signature.symbol(term->index()).origin == Origin::kValue;
 }
 
+bool has_real_unknown(const TermBank& bank, const Sum& sum) {
+  const auto is_real = [&](std::uint32_t id) {
+    return bank.by_id(id)->type->is(constructor::kReal);
+  };
+  return std::ranges::any_of(
+      sum, [&](const auto& entry) { return std::ranges::any_of(entry.first, is_real); });
+}
+
 class Evaluation {
  public:
   explicit Evaluation(TermBank& bank) : bank_(bank), polynomials_(bank) {}
@@ -190,13 +198,12 @@ Sum Polynomials::read(Term number) {
   if (name == "$uminus") return -left;
   if (name == "$product") return product(left, right);
 
-  Type operands = number->arg(0)->type;
   const std::optional<mpq_class> known = value_of(left);
   if (name == "$to_real") return left;
   // What this makes of an irrational number is not specified.
-  if (name == "$to_rat") return known || !operands->is(constructor::kReal) ? left : unknown(number);
+  if (name == "$to_rat") return has_real_unknown(bank_, left) ? unknown(number) : left;
   if (is_rounding(name)) {
-    if (operands->is(constructor::kInteger)) return left;
+    if (number->arg(0)->type->is(constructor::kInteger)) return left;
     return known ? constant(round_as(name, *known)) : unknown(number);
   }
   const mpq_class divisor = value_of(right).value_or(0);

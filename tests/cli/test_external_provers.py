@@ -72,7 +72,8 @@ class RealProversTest(ExternalTest):
                 self.assertIn("status Verified", self.check(HIGHER_ORDER, answer.output).stdout)
 
     def test_what_cannot_be_replayed_is_trusted_and_not_verified(self) -> None:
-        answer = self.answer("-", "-p", "--atp", "auto", text=NEEDS_ARITHMETIC)
+        answer = self.answer("-", "-p", "--atp", "auto", "--strategy", "plain",
+                             text=NEEDS_ARITHMETIC)
         self.assertEqual(answer.status, "Theorem")
         self.assertIn("inference(external,[status(thm),prover('cvc5')],[s2])", answer.output)
         done = self.check(NEEDS_ARITHMETIC, answer.output)

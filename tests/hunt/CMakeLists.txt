@@ -12,3 +12,6 @@ target_link_libraries(hunt_tests PRIVATE pride_hunt GTest::gtest_main)
 gtest_discover_tests(hunt_tests DISCOVERY_MODE PRE_TEST)
 
 add_subdirectory(modal)
+add_test(NAME hunt.arithmetic COMMAND ${PRIDE_PYTHON} -m unittest
+         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/arithmetic)
+set_tests_properties(hunt.arithmetic PROPERTIES ENVIRONMENT "PRIDE=$<TARGET_FILE:pride>")
