@@ -26,6 +26,9 @@ constexpr std::uint32_t kHugeFormula = 100'000;
 constexpr double kTaper = 0.25;
 constexpr double kLeastWeight = 1e-4;
 
+// An agent that stops before it has taken in the largest formula has only spent memory.
+constexpr Work kWorkPerNode = 300;
+
 constexpr AgentId kMostAgents = kPreprocessing;
 
 class Team {
@@ -106,6 +109,7 @@ class Team {
 void enlist(const Portfolio& portfolio, std::uint64_t seed, Blackboard& blackboard,
             Scheduler& scheduler, ExternalProvers* provers) {
   Team team(blackboard, scheduler);
+  scheduler.lengthen_slices(kWorkPerNode * blackboard.statements.largest_size());
   for (const Member& member : portfolio.members) {
     if (member.kind != AgentKind::kExternal && team.suits(member)) team.add_native(member, seed);
   }

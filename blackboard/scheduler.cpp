@@ -14,7 +14,6 @@
 namespace pride {
 namespace {
 
-constexpr Work kShortestSlice = 150'000;
 constexpr Work kLongestSlice = 8'000'000;
 
 // ThreadSanitizer cannot see into libtbb, so it is told that a task starts after it was handed
@@ -41,7 +40,7 @@ struct Scheduler::Tasks {
 
 double Scheduler::bid_of(const Seat& seat) const {
   const double weight = limits_.schedule == Schedule::kBidding ? seat.share * seat.promise : 1;
-  return weight / static_cast<double>(seat.report.statistics.work + kShortestSlice);
+  return weight / static_cast<double>(seat.report.statistics.work + shortest_slice_);
 }
 
 void Scheduler::add(std::string name, double share, std::function<std::unique_ptr<Agent>()> make) {
@@ -75,9 +74,9 @@ void Scheduler::fill_cores(Tasks& tasks) {
     const Activity before = std::exchange(seat->activity, Activity::kRunning);
     seat->resident_before = ~std::size_t{0};
     ++running_;
-    const Work budget =
-        std::min(std::clamp(seat->report.statistics.work / 3, kShortestSlice, kLongestSlice),
-                 limits_.work - work_);
+    const Work budget = std::min(
+        std::max(std::min(seat->report.statistics.work / 3, kLongestSlice), shortest_slice_),
+        limits_.work - work_);
     tbb::task_handle slice = tasks.group.defer([this, &tasks, seat, budget, before] {
       note_takeover();
       guard_stack();

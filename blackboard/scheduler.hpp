@@ -69,6 +69,9 @@ class Scheduler {
   // slice of no work. Call before run().
   void observe(std::function<void(const Slice&)> observer) { observer_ = std::move(observer); }
 
+  // For a problem on which no agent can get anywhere with less. Call before run().
+  void lengthen_slices(Work least) { shortest_slice_ = std::max(shortest_slice_, least); }
+
   // Returns with the verdict settled.
   void run();
 
@@ -114,6 +117,7 @@ class Scheduler {
   mutable std::mutex mutex_;
   std::deque<Seat> seats_;
   int running_ = 0;
+  Work shortest_slice_ = 150'000;
   Work work_ = 0;
 };
 

@@ -6,6 +6,9 @@
 namespace pride {
 namespace {
 
+// Each name costs a copy of the clause.
+constexpr std::uint32_t kLargestClause = 2000;
+
 bool is_wanted(Term term, const Extraction& what) {
   if (term->is_lambda()) return what.lambdas;
   if (is_compound(term)) return what.formulas;
@@ -45,6 +48,7 @@ const Step* apply_to_variable(Workshop& workshop, const Step* premise, std::size
 
 bool extract(Workshop& workshop, const Step* clause, const Extraction& what, Steps& conclusions) {
   TermBank& bank = workshop.bank;
+  if (clause->clause.size() > kLargestClause) return false;
   Term subterm = find_subterm(workshop.meter, clause->literals(), what);
   if (subterm == nullptr) return false;
   const Definition named = workshop.inventor.define(bank, subterm);

@@ -16,7 +16,8 @@ struct Extraction {
 };
 
 // Appends the clause with one such proper subterm replaced by its name, and the definition of the
-// name, applied to all the arguments that a lambda takes. False if there is no such subterm.
+// name, applied to all the arguments that a lambda takes. False if there is no such subterm,
+// or the clause is very large.
 bool extract(Workshop& workshop, const Step* clause, const Extraction& what, Steps& conclusions);
 
 // Replaces the literal `s = t` by `s X = t X`.
