@@ -21,9 +21,7 @@ Intake::Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strat
       strategy.filter == Filter::kSine
           ? graph.sine(strategy.tolerance, workshop.meter, strategy.keep_definitions)
           : graph.mepo(strategy.pass_mark, workshop.meter, strategy.keep_definitions);
-  // Distinct objects and numbers differ whether or not a clause is left to say so, and a saturation
-  // may have found a model too small for them.
-  start_.is_whole = select(graph, levels) && !statements_.has_values();
+  start_.is_whole = select(graph, levels);
 }
 
 // By level, and then in the order of the problem. A counting sort, since libraries are large.

@@ -13,7 +13,9 @@ namespace pride {
 struct Start {
   std::vector<InitialClause> clauses;
   std::vector<InitialClause> guesses;  // instances of the others
-  bool is_whole = true;                // a model of the clauses gives one of the problem
+  // A model of the clauses gives one of the problem, if it has room for all numbers, distinct
+  // objects and operands of `$distinct`.
+  bool is_whole = true;
 };
 
 class Intake {

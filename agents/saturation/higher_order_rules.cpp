@@ -6,6 +6,7 @@
 #include "core/calculus/extensionality.hpp"
 #include "core/calculus/function_synthesis.hpp"
 #include "core/calculus/injectivity.hpp"
+#include "core/numbers/evaluation.hpp"
 #include "core/term/subterms.hpp"
 
 namespace pride {
@@ -34,10 +35,6 @@ std::vector<Type> sorts_in(Literals literals) {
   return sorts;
 }
 
-bool is_uninterpreted(const Signature& signature, Type type) {
-  return !type->is_variable && signature.constructor(type->index).origin != Origin::kTheory;
-}
-
 }  // namespace
 
 bool is_plain_first_order(const Signature& signature, Literals literals) {
@@ -46,10 +43,7 @@ bool is_plain_first_order(const Signature& signature, Literals literals) {
            (literal.left->type->is_bool() && (!literal.is_atom() || literal.left->is_flex()));
   });
   walk(literals, [&](Term term) {
-    const Origin origin =
-        term->has_symbol_head() ? signature.symbol(term->index()).origin : Origin::kInput;
-    is_plain &= origin != Origin::kTheory && origin != Origin::kValue &&
-                is_uninterpreted(signature, term->type);
+    is_plain &= !is_arithmetic(signature, term);
     return is_plain;
   });
   return is_plain;

@@ -9,7 +9,8 @@
 
 namespace pride {
 
-// Whether first-order superposition knows all there is to know about the clause's terms.
+// Whether first-order superposition knows all there is to know about the clause's terms. Tuples
+// have their axioms, and Cardinality watches over numbers and distinct objects.
 bool is_plain_first_order(const Signature& signature, Literals literals);
 
 class HigherOrderRules {

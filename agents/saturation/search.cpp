@@ -12,6 +12,9 @@ namespace {
 // Enough for conclusions to share their work, and few enough to stay in the cache.
 constexpr std::size_t kScratchTerms = 2000;
 constexpr int kDeepestLevel = 12;
+// Types are guessed when nothing else is left to do, or in a small problem after some turns.
+constexpr std::size_t kFewPolymorphicClauses = 24;
+constexpr std::uint64_t kTurnsBeforeGuessingTypes = 200;
 
 bool restricts_completely(const Strategy& strategy) {
   return strategy.selection_scope != SelectionScope::kAnySign && strategy.support == Support::kOff;
@@ -34,6 +37,7 @@ Search::Search(Workshop& workshop, const Strategy& strategy, Start& start,
       draft_(workshop.recorder),
       clausifier_(workshop, strategy.preprocessing.naming_threshold),
       higher_order_(inference_, strategy),
+      cardinality_(workshop),
       simplifier_(workshop, *term_order_, strategy),
       overlaps_(workshop.bank, unifier_, strategy),
       conflicts_(workshop.bank),
@@ -49,6 +53,8 @@ Search::Search(Workshop& workshop, const Strategy& strategy, Start& start,
   };
   for (const InitialClause& clause : start.clauses) {
     const Candidate candidate(clause.step, pedigree_of(clause));
+    if (clause.step->clause.type_variable_limit > 0)
+      polymorphic_.emplace_back(clause.step, candidate.pedigree());
     if (has_support && !clause.in_goal) {
       axioms_.push_back(candidate);
     } else {
@@ -70,18 +76,41 @@ bool Search::advance() {
   if (!axioms_.empty()) {
     const Candidate axiom = axioms_.back();
     axioms_.pop_back();
-    process(axiom, false);
+    process(axiom, Standing::kAxiom);
   } else if (splitter_ && splitter_->is_choice_due()) {
     refutation_ = splitter_->choose();
   } else if (splitter_ && splitter_->has_arrivals()) {
     enqueue_arrivals();
+  } else if (!polymorphic_.empty() && polymorphic_.size() <= kFewPolymorphicClauses &&
+             processed_ >= kTurnsBeforeGuessingTypes) {
+    guess_types();
+  } else if (!instances_.empty() && processed_ % 2 == 0) {
+    process_instance();
   } else if (const std::optional<Candidate> given = next_given()) {
-    process(*given, true);
-  } else {
-    if (!splitter_ || !splitter_->needs_new_choice()) return false;
+    process(*given, Standing::kSupport);
+  } else if (!instances_.empty()) {
+    process_instance();
+  } else if (splitter_ && splitter_->needs_new_choice()) {
     refutation_ = splitter_->choose();
+  } else {
+    if (polymorphic_.empty()) return false;
+    guess_types();
   }
   return true;
+}
+
+void Search::guess_types() {
+  for (const auto& [clause, pedigree] : std::exchange(polymorphic_, {})) {
+    Steps instances;
+    cardinality_.instantiate_types(clause, instances);
+    for (const Step* instance : instances) instances_.emplace_back(instance, pedigree.child());
+  }
+}
+
+void Search::process_instance() {
+  const Candidate instance = instances_.front();
+  instances_.pop_front();
+  process(instance, Standing::kInstance);
 }
 
 std::optional<Candidate> Search::next_given() {
@@ -91,8 +120,9 @@ std::optional<Candidate> Search::next_given() {
   return urgent;
 }
 
-void Search::process(const Candidate& candidate, bool is_support) {
-  const Step* clause = simplify(candidate);
+void Search::process(const Candidate& candidate, Standing standing) {
+  const bool is_support = standing != Standing::kAxiom;
+  const Step* clause = simplify(candidate, standing);
   if (clause == nullptr) return;
   if (clause->clause.is_false()) {
     refutation_ = clause;
@@ -104,14 +134,15 @@ void Search::process(const Candidate& candidate, bool is_support) {
 }
 
 // Null if the candidate is not needed, and then nothing of it stays in memory.
-const Step* Search::simplify(const Candidate& candidate) {
+const Step* Search::simplify(const Candidate& candidate, Standing standing) {
   if (candidate.is_orphan() || (splitter_ && !splitter_->hold(candidate.own_assumptions())))
     return nullptr;
   ++processed_;
   const TermBank::Mark terms = workshop_.bank.mark();
   const Arena::Mark steps = workshop_.recorder.mark();
   draft_.start(candidate.derive(inference_));
-  const bool is_needed = simplifier_.simplify_fully(draft_);
+  const bool is_needed = standing == Standing::kInstance ? simplifier_.tidy(draft_)
+                                                         : simplifier_.simplify_fully(draft_);
   if (splitter_) splitter_->suspend(candidate, draft_.borrowed());
   if (is_needed) return draft_.step();
   roll_back(terms);
@@ -167,6 +198,7 @@ void Search::activate(const Step* clause, Pedigree pedigree, bool is_support) {
                     [&](const Literal& literal) { return overlaps_.count_partners(literal); });
   }
   if (splitter_) splitter_->watch(given);
+  is_complete_ = is_complete_ && !cardinality_.may_limit_room(given);
   for (const OrderedClause* victim : simplifier_.add(given)) {
     if (std::exchange(victim->retired, true)) continue;
     (is_support ? urgent_ : axioms_).emplace_back(victim->step, active(victim).pedigree);
@@ -181,6 +213,9 @@ void Search::activate(const Step* clause, Pedigree pedigree, bool is_support) {
 
 void Search::infer_alone(const ActiveClause& given, bool is_support) {
   Steps conclusions;
+  cardinality_.instantiate_bound(given, conclusions);
+  for (const Step* instance : std::exchange(conclusions, {}))
+    instances_.emplace_back(instance, given.pedigree.child());
   higher_order_.infer(given, conclusions);
   if (is_support) {
     factor(inference_, given, strategy_.factor_across_signs, conclusions);

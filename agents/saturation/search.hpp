@@ -15,6 +15,7 @@
 #include "agents/saturation/simplifier.hpp"
 #include "agents/saturation/splitter.hpp"
 #include "agents/saturation/unit_conflicts.hpp"
+#include "core/calculus/cardinality.hpp"
 
 namespace pride {
 
@@ -44,9 +45,12 @@ class Search {
   Search(Workshop& workshop, const Strategy& strategy, Start& start,
          const std::vector<SymbolUse>& census, std::uint64_t seed);
 
+  enum class Standing : std::uint8_t { kAxiom, kSupport, kInstance };
+
   std::optional<Candidate> next_given();
-  void process(const Candidate& candidate, bool is_support);
-  const Step* simplify(const Candidate& candidate);
+  void process(const Candidate& candidate, Standing standing);
+  void process_instance();
+  const Step* simplify(const Candidate& candidate, Standing standing);
   bool break_down(const Step* clause, Pedigree pedigree, bool is_support);
   bool split(const Step* clause, Pedigree pedigree);
   void activate(const Step* clause, Pedigree pedigree, bool is_support);
@@ -58,6 +62,7 @@ class Search {
   bool is_urgent(Literals literals);
   void roll_back(const TermBank::Mark& mark);
   void enqueue_arrivals();
+  void guess_types();
 
   Workshop& workshop_;
   const Strategy& strategy_;
@@ -70,6 +75,7 @@ class Search {
 
   Clausifier clausifier_;
   HigherOrderRules higher_order_;
+  Cardinality cardinality_;
   Simplifier simplifier_;
   OverlapIndex overlaps_;
   UnitConflicts conflicts_;
@@ -80,6 +86,9 @@ class Search {
   std::deque<Candidate> urgent_;  // go before the passive ones, oldest first: they can be endless
   std::deque<Candidate> axioms_;  // outside the set of support, and still to be activated
 
+  // Made by Cardinality. Their premises would subsume them, so no other clause simplifies them.
+  std::deque<Candidate> instances_;
+  std::vector<std::pair<const Step*, Pedigree>> polymorphic_;  // initial, and due for guess_types()
   const ActiveClause* newest_ = nullptr;
   const Step* refutation_ = nullptr;
   bool is_complete_;

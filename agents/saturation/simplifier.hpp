@@ -16,7 +16,9 @@ class Simplifier {
  public:
   Simplifier(Workshop& workshop, TermOrder& order, const Strategy& strategy);
 
-  // These return false if the draft is redundant. The first is cheap enough for every conclusion.
+  // These return false if the draft is redundant. The first needs no other clause, and the second
+  // is cheap enough for every conclusion.
+  bool tidy(Draft& draft);
   bool simplify_with_units(Draft& draft);
   bool simplify_fully(Draft& draft);
 
@@ -36,7 +38,6 @@ class Simplifier {
     bool operator==(const Holder&) const = default;
   };
 
-  bool tidy(Draft& draft);
   bool is_joinable(Literals literals);
 
   TermBank& bank_;

@@ -1,11 +1,11 @@
 // The derivation as a whole. A parent must stand before its child, so there can be no cycle.
+
 #include "core/check/checker.hpp"
-
 #include <unordered_map>
-
 #include "core/check/inference.hpp"
 #include "core/check/rejection.hpp"
 #include "core/proof/rule.hpp"
+#include "core/term/distinct.hpp"
 #include "core/text/input_error.hpp"
 #include "core/tptp/loader.hpp"
 #include "core/typing/problem_checker.hpp"
@@ -75,11 +75,14 @@ class Checker {
   const InputFormula* find_input(const Line& line, std::string_view name) {
     const auto [first, last] = inputs_.equal_range(name);
     if (first == last) throw Rejection("the problem has no formula " + mention(name));
-    // Twins share their name too, so each is to be cited in turn.
+    // Twins share their name too, so each is to be cited in turn. A `$distinct` may be cited
+    // as its disequations.
     const InputFormula* found = nullptr;
     for (auto entry = first; entry != last; ++entry) {
       const InputFormula* input = entry->second;
-      if (input->formula != line.formula || !line.statement->role->is_word(name_of(input->role)))
+      if (!line.statement->role->is_word(name_of(input->role)) ||
+          (input->formula != line.formula &&
+           expand_distinct_pairwise(bank_, input->formula) != line.formula))
         continue;
       found = input;
       if (cited_.insert(input).second) break;

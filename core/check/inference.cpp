@@ -1,12 +1,14 @@
 #include "core/check/inference.hpp"
 
 #include "core/check/arithmetic.hpp"
+#include "core/check/built_ins.hpp"
 #include "core/check/ground.hpp"
 #include "core/check/laws.hpp"
 #include "core/check/polynomials.hpp"
 #include "core/check/propositional.hpp"
 #include "core/check/rejection.hpp"
 #include "core/proof/rule.hpp"
+#include "core/term/distinct.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/variables.hpp"
 
@@ -35,9 +37,16 @@ class Inference {
         return check_certificate(bank_, instances_.conclusion(), record->child(0));
       if (source_.record(name_of(Rule::kArithmeticDefinition), 0) != nullptr)
         return check_arithmetic_definition(bank_, instances_.conclusion());
+      if (is_tuple_law(bank_, line_.formula)) return;
       add_theory();
     } else if (is(Rule::kNegateConjecture)) {
       deny_conjectures();
+    } else if (is(Rule::kDistinct)) {
+      return require(source_.has_status("thm") &&
+                         follows_from_distinct(bank_.signature(), only_parent(), line_.formula),
+                     "it must say, as a `thm`, that operands of its parent differ");
+    } else if (is(Rule::kPosition)) {
+      return number_operand();
     } else {
       add_parents();
     }
@@ -120,6 +129,22 @@ class Inference {
     facts_.push_back(formula_of(bank_, failures));
   }
 
+  Term only_parent() const {
+    require(
+        parents_.size() == 1 && !parents_[0]->is_conjecture() && parents_[0]->formula->is_ground(),
+        "it needs one parent, which is no conjecture and has no type variable");
+    return parents_[0]->formula;
+  }
+
+  // The new function gives each operand its position. So the `$distinct` settles its meaning, and
+  // can stand for that: no definition of a function is a formula.
+  void number_operand() {
+    Term function = numbering_in(bank_, only_parent(), line_.formula);
+    require(source_.has_status("esa") && function != nullptr,
+            "it must give, as `esa`, the position of an operand of its parent");
+    introduce("skolem", function, only_parent());
+  }
+
   void add_parents() {
     require(!parents_.empty(), "an inference needs a parent");
     require(std::ranges::none_of(parents_, &Line::is_conjecture),
@@ -133,6 +158,8 @@ class Inference {
       for (Term& fact : facts_) fact = without_trivia(bank_, fact);
     } else if (is(Rule::kEvaluate)) {
       evaluate_numbers(bank_, facts_);
+    } else if (is(Rule::kExpandDistinct)) {
+      for (Term& fact : facts_) fact = expand_distinct(bank_, fact);
     } else if (is(Rule::kMiniscope)) {
       for (Term& fact : facts_) fact = with_narrow_scopes(bank_, fact);
     }

@@ -11,7 +11,7 @@
 #include "core/notation/formula_printer.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/subterms.hpp"
-#include "core/term/theory.hpp"
+#include "core/term/values.hpp"
 #include "core/term/variables.hpp"
 
 namespace pride {
@@ -111,7 +111,7 @@ EncodedText encode(Workshop& workshop, const std::vector<NamedClause>& clauses,
   // Even in TF1, type variables no longer range over `$o` and the function types.
   const bool is_lossless = encoding->is_lossless &&
                            (!is_generic || format.target == Target::kTh1) &&
-                           !has_distinct_objects(workshop.bank.signature());
+                           !needs_room(workshop.bank.signature());
   // `fun` and `app` are polymorphic.
   if (format.target == Target::kTf0)
     encoding = transplant(encoding->signature, encoding->formulas, {Target::kTf0}, workshop.meter);

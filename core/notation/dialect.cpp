@@ -1,5 +1,6 @@
 #include "core/notation/dialect.hpp"
 
+#include "core/term/distinct.hpp"
 #include "core/term/formula.hpp"
 
 namespace pride {
@@ -17,6 +18,12 @@ Dialect least_dialect(TermBank& bank, Term term) {
   if (is_quantified(term))
     return std::max(least_dialect(term->type_args()[0]),
                     least_dialect(bank, bank.open(term->arg(0))));
+  if (is_wide_distinct(bank.signature(), term)) {
+    Dialect least = least_dialect(term->arg(0)->type);
+    for (Term operand : operands_of_distinct(bank.signature(), term))
+      least = std::max(least, least_dialect(bank, operand));
+    return least;
+  }
   // For an applied variable, this is a function type.
   if (!term->has_symbol_head()) return least_dialect(term->annotation);
 

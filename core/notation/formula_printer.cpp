@@ -1,10 +1,10 @@
 // Built-in symbols are always printed with all their arguments, eta-expanded if need be. That way
 // they need no type arguments, and monomorphic terms stay within TH0.
-#include "core/notation/formula_printer.hpp"
 
+#include "core/notation/formula_printer.hpp"
 #include <cstdlib>
 #include <utility>
-
+#include "core/term/distinct.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/theory.hpp"
 #include "core/term/variables.hpp"
@@ -217,13 +217,17 @@ void FormulaPrinter::print_application(Term term) {
   const auto separate = [&] { text_ += std::exchange(separator, curried ? " @ " : ","); };
 
   print_head(term);
+  std::vector<Term> operands;
+  Terms args = term->args().subspan(is_choice(term) ? 1 : 0);
+  if (is_wide_distinct(bank_.signature(), term))
+    args = operands = operands_of_distinct(bank_.signature(), term);
   if (term->has_symbol_head() && !is_built_in(bank_.signature().symbol(term->index()).origin)) {
     for (Type arg : term->type_args()) {
       separate();
       text_ += inner_type(arg);
     }
   }
-  for (Term arg : term->args().subspan(is_choice(term) ? 1 : 0)) {
+  for (Term arg : args) {
     separate();
     print(arg, curried ? Place::kArgument : Place::kAlone);
   }
@@ -240,6 +244,8 @@ void FormulaPrinter::print_head(Term term) {
     text_ += '[';
   } else if (is_choice(term)) {
     print(bank_.prefix(term, 1), Place::kArgument);
+  } else if (is_wide_distinct(bank_.signature(), term)) {
+    text_ += "$distinct";
   } else if (term->has_symbol_head()) {
     text_ += bank_.signature().symbol(index).name;
   } else if (term->is_flex()) {

@@ -143,6 +143,7 @@ class ProofPrinter {
       case Rule::kChoice:
       case Rule::kExistence:
       case Rule::kDescription:
+      case Rule::kTuple:
       case Rule::kTautology:
       case Rule::kMating:
       case Rule::kArithmeticDefinition:
@@ -155,6 +156,8 @@ class ProofPrinter {
             line, {"status(esa)", new_symbols("skolem", {subject_of(step)}),
                    "skolemize(Y" + std::to_string(first_inner_variable(line.parents[0])) + ',' +
                        FormulaPrinter(bank_, Dialect::kTff).term(step.subject) + ')'});
+      case Rule::kPosition:
+        return inference(line, {"status(esa)", new_symbols("skolem", {subject_of(step)})});
       case Rule::kExternal: return testimony(line);
       default: return inference(line, {"status(thm)"});
     }

@@ -1,7 +1,9 @@
 #include "core/preprocess/statements.hpp"
 
+#include "core/preprocess/built_ins.hpp"
 #include "core/preprocess/definitions.hpp"
 #include "core/preprocess/wide_conjunctions.hpp"
+#include "core/term/distinct.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/subterms.hpp"
 #include "core/term/variables.hpp"
@@ -47,7 +49,10 @@ Statements::Statements(Workshop& workshop, const Problem& problem, WideAxioms wi
 void Statements::extend(Workshop& workshop, const Problem& problem, WideAxioms wide_axioms) {
   const std::size_t earlier_statements = size();
   const std::size_t earlier_candidates = candidates_.size();
-  admit_symbols(workshop.bank.signature());
+  problem_ = &problem;
+  wide_axioms_ = wide_axioms;
+  signature_ = &workshop.bank.signature();
+  admit_symbols();
   for (; formulas_ < problem.formulas.size(); ++formulas_) {
     const InputFormula& formula = problem.formulas[formulas_];
     const Step* step = workshop.recorder.input(formula);
@@ -65,18 +70,22 @@ void Statements::extend(Workshop& workshop, const Problem& problem, WideAxioms w
   if (candidates_.size() > earlier_candidates) choose_definitions(earlier_statements);
 }
 
-void Statements::admit_symbols(const Signature& signature) {
-  for (SymbolId symbol = symbol_limit(); symbol < signature.symbol_count(); ++symbol)
-    has_values_ |= signature.symbol(symbol).origin == Origin::kValue;
-  chosen_.resize(signature.symbol_count(), kNone);
-  last_seen_in_.resize(signature.symbol_count());
+void Statements::admit_symbols() {
+  has_wide_distinct_ = has_wide_distinct(*signature_);
+  chosen_.resize(signature_->symbol_count(), kNone);
+  last_seen_in_.resize(signature_->symbol_count());
 }
 
-void Statements::add(const Step* step, Kind kind) {
+bool Statements::must_wait(const Step* step) const {
+  return has_wide_distinct_ && !wide_distincts_in(*signature_, step->literals()[0].left).empty();
+}
+
+void Statements::add(const Step* step, Kind kind, SymbolId first_ignored) {
+  if (must_wait(step)) return waiting_.push_back({step, kind});
   gathered_.clear();
   walk(step->literals(), [&](Term term) {
     if (term->has_symbol_head() && term->index() >= logic::kBuiltIn &&
-        last_seen_in_[term->index()] <= size()) {
+        term->index() < first_ignored && last_seen_in_[term->index()] <= size()) {
       last_seen_in_[term->index()] = size() + 1;
       gathered_.push_back(term->index());
     }
@@ -89,7 +98,7 @@ void Statements::add(const Step* step, Kind kind) {
 
 void Statements::add_assumption(Workshop& workshop, const Step* step, Kind kind) {
   const auto [constant, value] = as_definition(workshop.bank, step->literals()[0].left);
-  if (constant != nullptr)
+  if (constant != nullptr && !must_wait(step))
     candidates_.push_back({constant, value, size(), step->input->role == Role::kDefinition});
   add(step, kind);
 }
@@ -137,11 +146,20 @@ void Statements::drop_cyclic_definitions() {
   for (SymbolId symbol = 0; symbol < symbol_limit(); ++symbol) visit(visit, symbol, 0);
 }
 
+void Statements::deny_conjectures(Workshop& workshop) {
+  if (!conjectures_.empty()) add_goal(workshop, deny(workshop, conjectures_));
+  if (problem_ == nullptr) return;
+  BuiltIns built_ins(workshop, *problem_, wide_axioms_ == WideAxioms::kKeep);
+  for (const auto& [step, kind] : std::exchange(waiting_, {})) add(built_ins.restate(step), kind);
+  // What the lemmas have brought in would hide them from a relevance filter.
+  const SymbolId first_invented = symbol_limit();
+  admit_symbols();
+  for (const Step* lemma : built_ins.lemmas()) add(lemma, Kind::kAxiom, first_invented);
+}
+
 // A conjecture `a₁ => … => aₙ => goal` in which each `aᵢ` abbreviates a formula is a way to write
 // axioms. They become statements of their own, so that relevance can tell them from the goal.
-void Statements::deny_conjectures(Workshop& workshop) {
-  if (conjectures_.empty()) return;
-  const Step* denial = deny(workshop, conjectures_);
+void Statements::add_goal(Workshop& workshop, const Step* denial) {
   Term truth = workshop.bank.truth();
   for (Term goal = denial->literals()[0].left; goal->is(logic::kImplies, 2); goal = goal->arg(1)) {
     Term name = goal->arg(0);

@@ -45,7 +45,7 @@ class Statements {
   // Takes the formulas that the problem has gained.
   void extend(Workshop& workshop, const Problem& problem,
               WideAxioms wide_axioms = WideAxioms::kSplit);
-  // Comes last.
+  // Comes last, and also says what tuples and `$distinct` mean.
   void deny_conjectures(Workshop& workshop);
 
   const std::deque<TypedStatement>& all() const { return statements_; }
@@ -55,8 +55,6 @@ class Statements {
 
   // Above every symbol of the statements.
   std::size_t symbol_limit() const { return chosen_.size(); }
-  // Whether a number or a distinct object is among the symbols below that limit.
-  bool has_values() const { return has_values_; }
 
   const ConstantDefinition* definition_of(SymbolId symbol) const {
     return symbol < chosen_.size() && chosen_[symbol] != kNone ? &candidates_[chosen_[symbol]]
@@ -70,8 +68,10 @@ class Statements {
  private:
   static constexpr std::uint32_t kNone = ~std::uint32_t{0};
 
-  void admit_symbols(const Signature& signature);
-  void add(const Step* step, TypedStatement::Kind kind);
+  void admit_symbols();
+  bool must_wait(const Step* step) const;
+  void add(const Step* step, TypedStatement::Kind kind, SymbolId first_ignored = kNone);
+  void add_goal(Workshop& workshop, const Step* denial);
   void add_assumption(Workshop& workshop, const Step* step, TypedStatement::Kind kind);
   void choose_definitions(std::size_t earlier_statements);
   void drop_cyclic_definitions();
@@ -80,7 +80,13 @@ class Statements {
   Steps conjectures_;
   std::size_t formulas_ = 0;
   std::uint32_t largest_size_ = 0;
-  bool has_values_ = false;
+
+  const Problem* problem_ = nullptr;
+  const Signature* signature_ = nullptr;
+  WideAxioms wide_axioms_ = WideAxioms::kSplit;
+  bool has_wide_distinct_ = false;
+  // What a wide `$distinct` comes to depends on the whole problem.
+  std::vector<std::pair<const Step*, TypedStatement::Kind>> waiting_;
 
   std::vector<ConstantDefinition> candidates_;
   std::vector<std::uint32_t> chosen_;  // by symbol, a candidate

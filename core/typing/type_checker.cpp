@@ -1,7 +1,8 @@
 // Connectives and binders.
-#include "core/typing/type_checker.hpp"
 
+#include "core/typing/type_checker.hpp"
 #include "core/term/formula.hpp"
+#include "core/term/junction.hpp"
 
 namespace pride {
 namespace {
@@ -118,7 +119,7 @@ Term TypeChecker::connective(Syntax node, Polarity polarity) {
   }
   if (form == Form::kNot) return negation(bank_, operands[0]);
   if (node->arity == 2) return combine(form, operands[0], operands[1]);
-  return join(form == Form::kAnd ? logic::kAnd : logic::kOr, operands.terms());
+  return junction(bank_, form == Form::kAnd ? logic::kAnd : logic::kOr, operands.terms());
 }
 
 Term TypeChecker::combine(Form form, Term left, Term right) {
@@ -133,16 +134,6 @@ Term TypeChecker::combine(Form form, Term left, Term right) {
     case Form::kEqual: return equation(bank_, left, right);
     default: return negation(bank_, equation(bank_, left, right));
   }
-}
-
-Term TypeChecker::join(SymbolId junction, Terms operands) {
-  if (operands.size() > kLongestChain) {
-    Term left = join(junction, operands.first(operands.size() / 2));
-    return connect(bank_, junction, left, join(junction, operands.subspan(operands.size() / 2)));
-  }
-  Term chain = operands[0];
-  for (Term operand : operands.subspan(1)) chain = connect(bank_, junction, chain, operand);
-  return chain;
 }
 
 Term TypeChecker::equality(Syntax node) {

@@ -61,7 +61,6 @@ class TypeChecker {
   Term infer(Syntax node, Type expected, Polarity polarity = Polarity::kNone);
   Term connective(Syntax node, Polarity polarity);
   Term combine(Form form, Term left, Term right);
-  Term join(SymbolId junction, Terms operands);
   Term equality(Syntax node);
   Term quantified(Syntax node, Polarity polarity);
   Term abstraction(Syntax node, Type expected);

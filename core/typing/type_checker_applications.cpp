@@ -1,4 +1,5 @@
 // Names, values and their arguments.
+#include "core/term/distinct.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/theory.hpp"
 #include "core/text/words.hpp"
@@ -203,17 +204,10 @@ Term TypeChecker::value(Meaning& meaning, Type type) {
 Term TypeChecker::distinct(Syntax word, Syntaxes args) {
   if (args.size() == 1 && args[0]->form == Form::kList) args = args[0]->children();
   if (args.empty()) fail(word, "`$distinct` needs arguments");
-  // Each pair adds at least five to the size.
-  if (args.size() * (args.size() - 1) / 2 * 5 > TermBank::kLargestTerm) throw Overrun();
   std::vector<Term> terms{infer(args[0], nullptr)};
   for (Syntax arg : args.subspan(1))
     terms.push_back(check(arg, terms[0]->type, Polarity::kNone, args[0]));
-  std::vector<Term> pairs;
-  for (std::size_t i = 0; i < terms.size(); ++i) {
-    for (std::size_t j = i + 1; j < terms.size(); ++j)
-      pairs.push_back(combine(Form::kUnequal, terms[i], terms[j]));
-  }
-  return pairs.empty() ? bank_.truth() : join(logic::kAnd, pairs);
+  return pride::distinct(bank_, terms);
 }
 
 Term TypeChecker::tuple_of(Syntax node, Type expected) {

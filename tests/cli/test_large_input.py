@@ -78,9 +78,9 @@ class LargeInputTest(ProgramTest):
         self.assertRegex(output, r"thf\(wide, ?axiom,")
 
     def test_a_modal_formula_that_is_too_large_is_named(self) -> None:
-        names = ",".join(f"c{n}" for n in range(SEVERAL))
+        doubling = "$let(p: $o, p := (p & p), " * 30 + "p" + ")" * 30
         text = ("tff(l, logic, $modal == [$domains == $constant, $designation == $rigid,"
-                f" $modalities == $modal_system_K]).\ntff(many, axiom, $distinct({names})).")
+                f" $modalities == $modal_system_K]).\ntff(many, axiom, {doubling}).")
         done = pride("-", text=text)
         self.assertIn("ResourceOut", done.stdout)
         self.assertIn(":2:5: `many` is beyond the size limit", done.stderr)
