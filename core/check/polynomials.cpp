@@ -9,12 +9,6 @@
 namespace pride::check {
 namespace {
 
-mpq_class floor_of(const mpq_class& value) {
-  mpz_class whole;
-  mpz_fdiv_q(whole.get_mpz_t(), value.get_num_mpz_t(), value.get_den_mpz_t());
-  return whole;
-}
-
 mpq_class ceiling_of(const mpq_class& value) { return -floor_of(-value); }
 mpq_class truncated(const mpq_class& value) {
   return value < 0 ? ceiling_of(value) : floor_of(value);
@@ -114,6 +108,12 @@ class Evaluation {
 };
 
 }  // namespace
+
+mpq_class floor_of(const mpq_class& value) {
+  mpz_class whole;
+  mpz_fdiv_q(whole.get_mpz_t(), value.get_num_mpz_t(), value.get_den_mpz_t());
+  return whole;
+}
 
 Sum constant(const mpq_class& value) { return value == 0 ? Sum{} : Sum{{Monomial{}, value}}; }
 

@@ -12,6 +12,8 @@
 
 namespace pride::check {
 
+mpq_class floor_of(const mpq_class& value);
+
 // Coefficients by monomial. None is zero, and the empty monomial has the constant.
 using Monomial = std::multiset<std::uint32_t>;  // of term ids
 using Sum = std::map<Monomial, mpq_class>;
