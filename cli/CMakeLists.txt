@@ -1,6 +1,7 @@
 set(Boost_USE_STATIC_LIBS ON)
 find_package(Boost REQUIRED COMPONENTS program_options)
-pride_layer(cli USES pride_workers Boost::program_options TESTS_USE pride_test_support)
+pride_layer(cli USES pride_compiled pride_workers Boost::program_options
+            TESTS_USE pride_test_support)
 target_compile_definitions(pride_cli PRIVATE PRIDE_VERSION="${PROJECT_VERSION}")
 
 file(GLOB commands CONFIGURE_DEPENDS commands/*.cpp)

@@ -4,6 +4,7 @@
 
 #include "core/text/open_file.hpp"
 #include "strategies/built_in_portfolios.hpp"
+#include "strategies/compiled/compiled_portfolio.hpp"
 
 namespace pride {
 namespace {
@@ -33,7 +34,7 @@ std::string read_configuration_text(const std::string& path, const std::string& 
 
 Portfolio read_portfolio(const std::string& source) {
   namespace fs = std::filesystem;
-  if (source.empty() || source == "default") return default_portfolio();
+  if (source.empty() || source == "default") return compiled_portfolio();
   std::error_code ignored;
   const fs::file_type type = fs::status(source, ignored).type();
   const BuiltInPortfolio* built_in = find_built_in_portfolio(source);

@@ -41,7 +41,7 @@ Contest::Contest(const Engine& engine, TypedProblem& typed)
     : engine_(engine),
       typed_(typed),
       blackboard_(typed.groundwork, typed.problem(), verdict_),
-      features_(features_of(blackboard_.statements)) {}
+      features_(typed.features.scan(blackboard_.statements)) {}
 
 Contest::Contest(const Engine& engine, TypedProblem& typed, Problem formulas)
     : engine_(engine),

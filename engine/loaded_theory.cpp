@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/text/input_error.hpp"
 #include "core/tptp/loader.hpp"
 #include "engine/questions/question.hpp"
 
@@ -21,6 +22,8 @@ void LoadedTheory::read_file(const std::string& path, const Reading& reading,
 void LoadedTheory::read_text(const std::string& name, std::string text, const Reading& reading) {
   Meter meter(stop_);
   parse_text_into(tree_, name, std::move(text), {reading.library}, meter);
+  if (tree_.file_count() == 1 && tree_.statements().empty())
+    throw InputError(Status::kInputError, name + ": there are no formulas in it");
 }
 
 std::vector<std::string> LoadedTheory::set_conjectures_aside() {
@@ -40,7 +43,7 @@ void LoadedTheory::prepare(const Reading& reading, const Portfolio& portfolio) {
   if (!type_new_statements(reading)) return;
   Groundwork& groundwork = typed_->groundwork;
   groundwork.statements.extend(groundwork.workshop, typed_->problem());
-  const Features features = features_of(groundwork.statements);
+  const Features features = typed_->features.scan(groundwork.statements);
   for (const Member& member : portfolio.members) {
     if (member.suits(features))
       groundwork.relevance(member.strategy.preprocessing.unfolding, stop_);

@@ -27,6 +27,7 @@ class TypedProblem {
 
   Signature signature;
   Groundwork groundwork;
+  FeatureScanner features;
   WorldNames worlds;
 
  private:

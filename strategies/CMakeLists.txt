@@ -12,3 +12,5 @@ foreach(file IN LISTS portfolio_files)
 endforeach()
 configure_file(built_in_portfolios.cpp.in built_in_portfolios.cpp @ONLY)
 target_sources(pride_strategies PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/built_in_portfolios.cpp)
+
+add_subdirectory(compiled)

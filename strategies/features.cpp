@@ -9,14 +9,14 @@ namespace {
 
 constexpr std::size_t kMostInSmallProblem = 100;
 
-void scan(Term formula, Features& features) {
+void scan_formula(Term formula, Features& features) {
   if (is_quantified(formula)) {
     Term predicate = formula->arg(0);
     Type domain = predicate->type->domain();
     if (domain->is_extensional()) features.set(Feature::kHigherOrder);
-    if (predicate->is_lambda()) scan(predicate->body(), features);
+    if (predicate->is_lambda()) scan_formula(predicate->body(), features);
   } else if (takes_formulas(formula)) {
-    for (Term operand : formula->args()) scan(operand, features);
+    for (Term operand : formula->args()) scan_formula(operand, features);
   } else {
     if (is_equation(formula)) features.set(Feature::kEquality);
     if (formula->has(kHasFunctionalSubterm | kHasBooleanArgument))
@@ -41,21 +41,17 @@ bool has_number(Term formula) {
 
 }  // namespace
 
-Features features_of(const Statements& statements) {
-  Features features;
-  features.set(Feature::kUnitEquality);
-  std::size_t declared = 0;
-  for (const TypedStatement& statement : statements.all()) {
-    Term formula = statement.step->literals()[0].left;
-    scan(formula, features);
-    if (!features[Feature::kArithmetic] && has_number(formula)) features.set(Feature::kArithmetic);
-    if (formula->has(kHasTypeVariable)) features.set(Feature::kPolymorphic);
-    if (!is_unit_equation(formula)) features.reset(Feature::kUnitEquality);
-    if (statement.defines && statements.definition_of(*statement.defines)->is_declared) ++declared;
+Features FeatureScanner::scan(const Statements& statements) {
+  for (; scanned_ < statements.size(); ++scanned_) {
+    Term formula = statements[scanned_].step->literals()[0].left;
+    scan_formula(formula, found_);
+    if (!found_[Feature::kArithmetic] && has_number(formula)) found_.set(Feature::kArithmetic);
+    if (formula->has(kHasTypeVariable)) found_.set(Feature::kPolymorphic);
+    if (!is_unit_equation(formula)) found_.reset(Feature::kUnitEquality);
   }
-  features.set(Feature::kLarge, statements.size() - declared > kMostInSmallProblem);
-  features.set(Feature::kDefinitions, declared > 0);
-  return features;
+  const std::size_t declared = statements.declared_definitions();
+  found_.set(Feature::kLarge, statements.size() - declared > kMostInSmallProblem);
+  return found_.set(Feature::kDefinitions, declared > 0);
 }
 
 }  // namespace pride

@@ -37,6 +37,18 @@ inline constexpr std::array<Feature, Feature::kCount> kFeatures{{
 
 using Features = std::bitset<Feature::kCount>;
 
-Features features_of(const Statements& statements);
+// Looks at each statement once, however often they grow.
+class FeatureScanner {
+ public:
+  Features scan(const Statements& statements);
+
+ private:
+  Features found_ = Features().set(Feature::kUnitEquality);
+  std::size_t scanned_ = 0;
+};
+
+inline Features features_of(const Statements& statements) {
+  return FeatureScanner().scan(statements);
+}
 
 }  // namespace pride

@@ -13,7 +13,8 @@ using std::chrono::milliseconds;
 
 constexpr Seconds kShortestNap = milliseconds(1);
 constexpr Seconds kTimeBetweenGlances = milliseconds(200);
-// Of huge pages. Heaps come fastest at the start, when each thread makes its first.
+// Of huge pages. A trivial run is over before the first, and then heaps come fastest at the start,
+// when each thread makes its own.
 constexpr Seconds kFirstRenewal = milliseconds(2);
 constexpr Seconds kLongestBetweenRenewals = milliseconds(25);
 // For the task, and then for a slow reader.
@@ -47,7 +48,7 @@ class Watchdog {
         glance(usage);
         next_glance = usage.wall + kTimeBetweenGlances;
       }
-      run_.huge_pages.renew(usage.resident_bytes);
+      if (usage.wall >= kFirstRenewal) run_.huge_pages.renew(usage.resident_bytes);
       const Seconds next_chore =
           run_.huge_pages.are_in_use()
               ? std::clamp(usage.wall / 2, kFirstRenewal, kLongestBetweenRenewals)
