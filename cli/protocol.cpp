@@ -56,6 +56,16 @@ void read_options(const Json& object, const std::string& path, Options& options)
               });
 }
 
+void read_arguments(const Json& list, const std::string& path, Options& options) {
+  const CommandLine line = split_command_line(read_words(list, path));
+  if (!line.operands.empty()) refuse(path, excerpt(line.operands[0]) + " is no option");
+  for (const auto& [name, values] : line.options) {
+    if (find_flag(name)->is_for_whole_run)
+      refuse(path, "--" + name + " is not for a single request");
+    options[name] = values;
+  }
+}
+
 void require_keys(const Json& object, const Message& message) {
   const std::string command =
       "the command \"" + std::string(kCommands[static_cast<std::size_t>(message.kind)]) + '"';
@@ -79,7 +89,8 @@ void require_keys(const Json& object, const Message& message) {
       require(message.theory.has_value(), "needs a \"theory\"");
       [[fallthrough]];
     case Message::Kind::kCancel:
-      require(!has_formulas && !object.contains("options"), "takes no formulas and no options");
+      require(!has_formulas && !object.contains("options") && !object.contains("arguments"),
+              "takes no formulas and no options");
   }
 }
 
@@ -95,12 +106,13 @@ void read_message(std::string_view line, Message& message) {
     kText,
     kAxioms,
     kOptions,
+    kArguments,
     kLibrary,
     kRequest
   };
-  constexpr std::array<std::string_view, 10> kKeys{"protocol", "id",     "command", "theory",
-                                                   "file",     "text",   "axioms",  "options",
-                                                   "library",  "request"};
+  constexpr std::array<std::string_view, 11> kKeys{"protocol",  "id",      "command", "theory",
+                                                   "file",      "text",    "axioms",  "options",
+                                                   "arguments", "library", "request"};
   const Json object = parse_strictly(line);
   Task& task = message.task;
   if (object.contains("id")) task.id = object["id"].dump();
@@ -114,6 +126,7 @@ void read_message(std::string_view line, Message& message) {
     if (key == kText) task.text = read_text(value, at);
     if (key == kAxioms) task.axioms = read_words(value, at);
     if (key == kOptions) read_options(value, at, task.options);
+    if (key == kArguments) read_arguments(value, at, task.options);
     if (key == kLibrary) task.library = read_word(value, at);
     if (key == kRequest) message.target = value.dump();
   });

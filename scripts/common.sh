@@ -1,21 +1,25 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 # What setup, test and lint share. They source it from the project's root.
 
 build_packages=(
   g++ cmake ninja-build libtbb-dev libboost-program-options-dev libboost-filesystem-dev
-  nlohmann-json3-dev libcadical-dev libgmp-dev python3 dpkg-dev file
+  nlohmann-json3-dev libcadical-dev libgmp-dev python3
 )
-test_packages=(groff-base libgtest-dev libgmock-dev libbenchmark-dev eprover cvc5 python3-jsonschema)
+test_packages=(
+  dpkg-dev file groff-base libgtest-dev libgmock-dev libbenchmark-dev eprover cvc5 z3
+  python3-jsonschema
+)
 # Debian's default clang-tidy, 14, cannot parse the standard library's views.
 lint_packages=(git clang-format-14 clang-tidy-16 flake8 mypy python3-typeshed shellcheck)
 
+# install_missing_packages [PACKAGE...]: those that the build needs, and these.
 install_missing_packages() {
   if ! command -v dpkg-query >/dev/null; then
     echo "This is not Debian; assuming that the dependencies are installed." >&2
     return
   fi
   local package missing=() as_root=()
-  for package in "${build_packages[@]}" "${test_packages[@]}" "${lint_packages[@]}"; do
+  for package in "${build_packages[@]}" "$@"; do
     dpkg-query --show --showformat='${db:Status-Status}\n' "$package" 2>/dev/null |
       grep -x installed >/dev/null || missing+=("$package")
   done

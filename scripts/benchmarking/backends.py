@@ -5,13 +5,19 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from typing import Protocol
 
 from benchmarking.json_lines import Record
+from benchmarking.problems import Problem
 from benchmarking.processes import Supervisor
+from benchmarking.serving import ServingSupervisor, includes_of
 
 Receiver = Callable[[Record], None]
 
 
 class Task(Protocol):
     """Must survive pickling, since it may run on another machine."""
+
+    @property
+    def problem(self) -> Problem:
+        """The one that it runs a prover on."""
 
     @property
     def most_seconds(self) -> float:
@@ -34,14 +40,18 @@ class TasksFailed(Exception):
 
 
 class Local:
-    def __init__(self, jobs: int) -> None:
+    def __init__(self, jobs: int, is_served: bool = False) -> None:
         self._jobs = jobs
+        self._is_served = is_served
 
     def recover(self, receive: Receiver) -> None:
         """Local tasks end with the process that started them."""
 
     def run(self, tasks: Sequence[Task], receive: Receiver) -> None:
-        supervisor = Supervisor()
+        supervisor = ServingSupervisor() if self._is_served else Supervisor()
+        if self._is_served:
+            includes = {path: includes_of(path) for path in {task.problem.path for task in tasks}}
+            tasks = sorted(tasks, key=lambda task: includes[task.problem.path])
         pool = ThreadPoolExecutor(self._jobs)
         try:
             for done in as_completed([pool.submit(task.perform, supervisor) for task in tasks]):

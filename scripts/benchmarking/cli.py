@@ -103,6 +103,7 @@ def _benchmark(options: argparse.Namespace, arguments: list[str], output: Path,
             hardware=hardware.this_machine(),
             keeps_comments=options.comments,
             competition_seed=options.competition,
+            is_served=options.serve,
         )
         for prover, limits in taking_part
     ]

@@ -39,6 +39,8 @@ def guarded(program: str, how_to_resume: str, body: Callable[[], int]) -> int:
 def add_backend_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("where to run").add_argument
     add("-j", "--jobs", type=count, default=1, metavar="N", help="runs at a time (default: 1)")
+    add("--serve", action="store_true",
+        help="run through 'pride serve', which reads includes once and leaves out their time")
     add("--slurm", action="store_true", help="run as Slurm job arrays")
     add("--sbatch", action="append", default=[], metavar="OPTION",
         help="pass this to sbatch, as in --sbatch=--partition=long; may be repeated")
@@ -46,13 +48,15 @@ def add_backend_options(parser: argparse.ArgumentParser) -> None:
 
 def backend_for(options: argparse.Namespace, records: Path, cores: int) -> Backend:
     spool = records.with_name(records.name + ".slurm")
+    if options.slurm and options.serve:
+        raise ValueError("--serve and --slurm exclude each other")
     if options.slurm:
         return Slurm(spool, options.jobs, cores, options.sbatch)
     if options.sbatch:
         raise ValueError("--sbatch needs --slurm")
     if any(spool.glob("*")):
         raise ValueError(f"{spool} holds runs of Slurm jobs: add --slurm, or delete it")
-    return Local(options.jobs)
+    return Local(options.jobs, options.serve)
 
 
 def duration(text: str) -> float:

@@ -42,12 +42,13 @@ class Supervisor:
         with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
             start = time.monotonic()
             leader = _spawn(command, environment, output, errors)
-            with self._watching(leader, seconds):
+            with self.watching(leader, seconds):
                 if cpu_seconds is not None:
                     _limit_cpu(leader, cpu_seconds)
                 # Until the leader is reaped, no other group can take its id.
                 os.waitid(os.P_PID, leader, os.WEXITED | os.WNOWAIT)
                 wall_seconds = time.monotonic() - start
+            _kill(leader)
             _, wait_status, usage = os.wait4(leader, 0)
             exit_status = os.waitstatus_to_exitcode(wait_status)
             return Execution(
@@ -60,6 +61,11 @@ class Supervisor:
                 peak_memory_kb=usage.ru_maxrss,
             )
 
+    def prove(self, command: list[str], environment: dict[str, str], seconds: float,
+              cpu_seconds: int | None = None) -> Execution:
+        """The same for a command that is pride, a problem and options."""
+        return self.run(command, environment, seconds, cpu_seconds)
+
     def stop(self) -> None:
         """Kills the commands that are running, and any that start later."""
         with self._lock:
@@ -68,7 +74,8 @@ class Supervisor:
                 _kill(group)
 
     @contextlib.contextmanager
-    def _watching(self, group: int, seconds: float) -> Iterator[None]:
+    def watching(self, group: int, seconds: float) -> Iterator[None]:
+        """Kills the process group at the deadline, or when the supervisor stops."""
         with self._lock:
             self._groups.add(group)
             deadline = threading.Timer(0 if self._stopped else seconds, _kill, [group])
@@ -80,7 +87,6 @@ class Supervisor:
             deadline.join()
             with self._lock:
                 self._groups.remove(group)
-            _kill(group)
 
 
 def _spawn(

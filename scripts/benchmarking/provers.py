@@ -26,6 +26,11 @@ class Prover:
     is_checked: bool = False  # whether its proofs and models go to `pride check`
     build: str = ""
 
+    @property
+    def is_pride(self) -> bool:
+        arguments = BUILT_IN["pride"].command[1:]
+        return self.command[1:1 + len(arguments)] == arguments
+
     def command_for(self, problem: Path, limits: Limits) -> list[str]:
         values = {
             "{problem}": str(problem),

@@ -25,6 +25,8 @@ def conditions(results: Results) -> str:
     if setup.competition_seed is not None:
         parts.append(f"competition mode with seed {setup.competition_seed}")
         parts.append("proofs checked" if setup.prover.is_checked else "proofs not checked")
+    if setup.is_served and setup.prover.is_pride:
+        parts.append("includes read once")
     return ", ".join(parts)
 
 

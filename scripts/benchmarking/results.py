@@ -27,6 +27,7 @@ class Setup:
     hardware: Hardware
     keeps_comments: bool = False
     competition_seed: int | None = None
+    is_served: bool = False
 
 
 @dataclass(frozen=True)

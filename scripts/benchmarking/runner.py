@@ -38,8 +38,8 @@ class Attempt:
     def _run(self, problem: Problem, supervisor: Supervisor) -> Run:
         prover, limits = self.setup.prover, self.setup.limits
         deadline = limits.seconds + (GRACE_SECONDS if prover.keeps_time else 0)
-        execution = supervisor.run(prover.command_for(problem.path, limits), problem.environment,
-                                   deadline)
+        start = supervisor.prove if prover.is_pride else supervisor.run
+        execution = start(prover.command_for(problem.path, limits), problem.environment, deadline)
         run = Run(
             list_file=str(problem.list_file),
             problem=problem.name,

@@ -52,8 +52,8 @@ class Probe:
             command = [str(self.pride), str(self.problem.path), "--portfolio", portfolio.name,
                        "--cores", "1", "--work-limit", str(self.limit), "--statistics",
                        "-t", str(wall_seconds)]
-            execution = supervisor.run(command, self.problem.environment, wall_seconds,
-                                       self.most_seconds)
+            execution = supervisor.prove(command, self.problem.environment, wall_seconds,
+                                         self.most_seconds)
         work = {name: int(units) for name, units in _AGENT_WORK.findall(execution.output)
                 if name in self.strategies}
         outcome, cause = self._judge(execution)

@@ -109,6 +109,17 @@ class PrideTest(TuneSandbox):
                                 capture_output=True, text=True)
         self.assertIn("SZS status Theorem", answer.stdout)
 
+    def test_a_server_gives_the_same_runs(self) -> None:
+        def runs(*options: str) -> list[dict[str, Any]]:
+            self.call(*self.pride, *self.start_from({"name": "plain"}), *options)
+            records = map(json.loads, self.journal.read_text().splitlines())
+            self.journal.unlink()
+            return [each | {"cpu_seconds": 0} for each in records if each.get("type") == "survey"]
+
+        served = runs("--serve")
+        self.assertEqual(served[0]["outcome"], "solved")
+        self.assertEqual(served, runs())
+
     def test_scrambled_copies_have_runs_of_their_own(self) -> None:
         self.add("b.p", "% A remark.\nfof(goal, conjecture, p => p).")
         start = self.start_from({"name": "plain"})
