@@ -1,6 +1,5 @@
 add_subdirectory(limits)
 add_subdirectory(questions)
 pride_layer(engine
-            USES pride_check pride_cooperation pride_limits pride_logics pride_output pride_questions
-            TESTS_USE pride_test_support)
+            USES pride_check pride_cooperation pride_limits pride_logics pride_output pride_questions)
 add_subdirectory(workers)

@@ -4,6 +4,7 @@
 
 #include "core/text/input_error.hpp"
 #include "engine/follow_up.hpp"
+#include "engine/questions/calculation.hpp"
 #include "engine/questions/exclusion.hpp"
 #include "engine/questions/witnesses.hpp"
 
@@ -12,20 +13,38 @@ namespace {
 
 using Atoms = std::vector<Term>;
 
-struct Finding {
+struct Guess {
+  Term witness;  // the atom as the search had it
+  Term value;    // the same once it is calculated
+  AnswerTuple tuple;
+};
+using Guesses = std::vector<Guess>;
+
+Answer answer_of(const Guesses& guesses) {
   Answer answer;
-  Atoms atoms;
+  for (const Guess& guess : guesses) answer.push_back(guess.tuple);
+  return answer;
+}
+
+// One of its guesses is right, and the proof needs them all.
+struct Finding {
+  Guesses guesses;
   bool is_named;
   std::vector<Solution> proof;
   FormulaSet used;
 
-  bool is_ideal() const { return is_named && answer.size() == 1; }
+  bool is_ideal() const { return is_named && guesses.size() == 1; }
   bool implies(const Finding& other) const {
-    return std::ranges::all_of(answer, [&](const AnswerTuple& tuple) {
-      return std::ranges::count(other.answer, tuple) > 0;
+    return std::ranges::all_of(guesses, [&](const Guess& guess) {
+      return std::ranges::count(other.guesses, guess.tuple, &Guess::tuple) > 0;
     });
   }
 };
+
+std::unique_ptr<TypedProblem> posed_openly(Goal& goal) {
+  goal.question()->pose_openly();
+  return goal.type_anew();
+}
 
 class Answering {
  public:
@@ -34,29 +53,30 @@ class Answering {
         goal_(goal),
         question_(*goal.question()),
         follow_up_(engine, first),
-        open_((question_.pose_openly(), goal.type_anew())),
+        open_(posed_openly(goal)),
         bank_(open_->groundwork.workshop.bank),
         predicate_(open_->signature.find_symbol(kAnswerPredicate).value()),
         world_(world_of(*open_)),
-        transcriber_(question_, bank_, world_) {
+        transcriber_(question_, bank_, world_),
+        calculator_(bank_) {
     first_core_.add(first.used());
+    for (const InputFormula& formula : open_->problem().formulas) {
+      if (goal.admits(formula)) calculator_.learn(formula);
+    }
   }
 
   // A definite answer is excluded from all later searches. Of a disjunctive one, each tuple is
   // excluded in a search of its own.
   void run(Result& result) {
-    std::deque<Atoms> agenda{{}};
-    for (; !agenda.empty() && work_allowed() > 0; agenda.pop_front()) {
+    for (std::deque<Atoms> agenda{Atoms()}; !agenda.empty() && work_allowed() > 0;
+         agenda.pop_front()) {
       std::optional<Finding> finding = search(agenda.front());
-      if (!finding || std::ranges::any_of(
-                          findings_, [&](const Finding& known) { return known.implies(*finding); }))
-        continue;
-      for (Term atom : finding->atoms) {
-        Atoms& excluded =
-            finding->atoms.size() == 1 ? always_excluded_ : agenda.emplace_back(agenda.front());
-        excluded.push_back(atom);
+      if (!finding) continue;
+      for (const Guess& guess : finding->guesses) {
+        Atoms& own = agenda.emplace_back(agenda.front());
+        Atoms& excluded = finding->guesses.size() == 1 ? always_excluded_ : own;
+        excluded.insert(excluded.end(), {guess.witness, guess.value});
       }
-      if (finding->atoms.size() == 1) agenda.push_back(agenda.front());
       keep(std::move(*finding));
       report(result);
       engine_.listener.hold(result);
@@ -71,13 +91,10 @@ class Answering {
 
   // Any amount while answers are missing, and a little to improve on those that are not ideal.
   Work work_allowed() {
-    constexpr int kMostUnnamed = 4;
+    constexpr int kMostDisappointments = 6;
     const std::size_t wanted = engine_.settings.most_answers;
-    if (std::cmp_greater_equal(std::ranges::count_if(findings_, &Finding::is_ideal), wanted))
-      return 0;
-    const auto named = std::ranges::count_if(findings_, &Finding::is_named);
-    const auto unnamed = std::ssize(findings_) - named;
-    if (unnamed >= kMostUnnamed) return 0;
+    const auto ideal = std::ranges::count_if(findings_, &Finding::is_ideal);
+    if (std::cmp_greater_equal(ideal, wanted) || disappointments_ >= kMostDisappointments) return 0;
     if (findings_.size() < wanted) return kUnlimitedWork;
     if (!end_) end_ = follow_up_.spent() + follow_up_.little_work();
     return *end_ - std::min(*end_, follow_up_.spent());
@@ -97,30 +114,30 @@ class Answering {
     return confirm(witnesses_in(contest->refutation(), predicate_, bank_), *contest);
   }
 
-  // Keeps the tuples that a proof needs.
-  std::optional<Finding> confirm(const Atoms& guesses, const Contest& source) {
-    Atoms atoms;
-    Answer tuples;
-    for (Term atom : guesses) {
-      AnswerTuple tuple = transcriber_.tuple_of(atom);
-      if (std::ranges::count(tuples, tuple) > 0) continue;
-      atoms.push_back(atom);
-      tuples.push_back(std::move(tuple));
+  std::optional<Finding> confirm(const Atoms& witnesses, const Contest& source) {
+    std::vector<const InputFormula*> premises = source.used();
+    Guesses guesses;
+    for (Term witness : witnesses) {
+      Term value = calculator_.value_of(witness, premises);
+      AnswerTuple tuple = transcriber_.tuple_of(value);
+      if (std::ranges::count(guesses, tuple, &Guess::tuple) == 0)
+        guesses.push_back({witness, value, std::move(tuple)});
     }
     FormulaSet core;
-    core.add(source.used());
+    core.add(premises);
     const Work limit = 4 * (follow_up_.little_work() + source.work());
-    while (!tuples.empty()) {
-      question_.pose_with(question_.read_answers(answer_list({&tuples, 1}))[0]);
+    while (!guesses.empty()) {
+      question_.pose_with(question_.read_answers(answer_list(std::array{answer_of(guesses)}))[0]);
       const std::unique_ptr<TypedProblem> typed = goal_.type_anew();
       const std::unique_ptr<Contest> proof = prove(*typed, core, limit);
       if (proof == nullptr) break;
       core = {};
       core.add(proof->used());
-      const std::size_t before = tuples.size();
-      drop_unused(typed->problem(), core, atoms, tuples);
+      Guesses needed = used_among(guesses, typed->problem(), core);
       // The proof cites the tuples by their places, so a shorter answer needs a new one.
-      if (tuples.size() == before) return finding_of(std::move(tuples), atoms, *proof);
+      if (needed.size() == guesses.size())
+        return Finding{guesses, are_named(guesses), proof->result().solutions, std::move(core)};
+      guesses = std::move(needed);
     }
     return std::nullopt;
   }
@@ -142,40 +159,34 @@ class Answering {
     return smaller == nullptr ? std::move(proof) : std::move(smaller);
   }
 
-  void drop_unused(const Problem& problem, const FormulaSet& used, Atoms& atoms,
-                   Answer& tuples) const {
-    std::ptrdiff_t position = 0;
+  Guesses used_among(const Guesses& guesses, const Problem& problem, const FormulaSet& used) const {
+    Guesses kept;
+    auto guess = guesses.begin();
     for (const InputFormula& formula : problem.formulas) {
       if (!question_.is_answer_file(formula.file)) continue;
-      if (used(formula)) {
-        ++position;
-      } else {
-        atoms.erase(atoms.begin() + position);
-        tuples.erase(tuples.begin() + position);
-      }
+      if (used(formula)) kept.push_back(*guess);
+      ++guess;
     }
+    return kept;
   }
 
-  Finding finding_of(Answer tuples, const Atoms& atoms, const Contest& proof) const {
-    const auto is_named = [&](Term atom) {
-      return std::ranges::all_of(atom->args(),
+  bool are_named(const Guesses& guesses) const {
+    return std::ranges::all_of(guesses, [&](const Guess& guess) {
+      return std::ranges::all_of(guess.value->args(),
                                  [&](Term value) { return transcriber_.is_named(value); });
-    };
-    Finding finding{std::move(tuples),
-                    atoms,
-                    std::ranges::all_of(atoms, is_named),
-                    proof.result().solutions,
-                    {}};
-    finding.used.add(proof.used());
-    return finding;
+    });
   }
 
   // The best come first.
   void keep(Finding finding) {
+    const bool is_old = std::ranges::any_of(
+        findings_, [&](const Finding& known) { return known.implies(finding); });
+    disappointments_ = is_old || !finding.is_named ? disappointments_ + 1 : 0;
+    if (is_old) return;
     std::erase_if(findings_, [&](const Finding& known) { return finding.implies(known); });
     findings_.push_back(std::move(finding));
     std::ranges::stable_sort(findings_, {}, [](const Finding& each) {
-      return std::pair(!each.is_named, each.answer.size());
+      return std::pair(!each.is_named, each.guesses.size());
     });
   }
 
@@ -187,7 +198,7 @@ class Answering {
       if (result.answers.size() == engine_.settings.most_answers ||
           finding.is_named != findings_[0].is_named)
         break;
-      result.answers.push_back(finding.answer);
+      result.answers.push_back(answer_of(finding.guesses));
       std::ranges::copy(finding.proof, std::back_inserter(result.solutions));
       used.add(finding.used);
     }
@@ -203,9 +214,11 @@ class Answering {
   SymbolId predicate_;
   Type world_;
   Transcriber transcriber_;
+  Calculator calculator_;
   FormulaSet first_core_;
   Atoms always_excluded_;
   std::vector<Finding> findings_;
+  int disappointments_ = 0;  // the last findings, as far as they were old or unnamed
   std::optional<Work> end_;
 };
 

@@ -1,1 +1,1 @@
-pride_layer(questions USES pride_proof pride_tptp pride_typing TESTS_USE pride_test_support)
+pride_layer(questions USES pride_proof pride_tptp pride_typing pride_unify)

@@ -2,7 +2,6 @@
 
 #include <unordered_map>
 
-#include "core/numbers/evaluation.hpp"
 #include "core/term/subterms.hpp"
 #include "core/term/theory.hpp"
 #include "core/term/variables.hpp"
@@ -21,7 +20,7 @@ class Collector {
   std::vector<Term> of(const Step* refutation) {
     for (const Step* step : derivation_of(refutation)) collect(*step);
     std::vector<Term> witnesses;
-    for (Term atom : atoms_[refutation]) add(evaluate(bank_, unfolded(atom)), witnesses);
+    for (Term atom : atoms_[refutation]) add(unfolded(atom), witnesses);
     return witnesses;
   }
 
