@@ -29,14 +29,16 @@ constexpr double kLeastWeight = 1e-4;
 // An agent that stops before it has taken in the largest formula has only spent memory.
 constexpr Work kWorkPerNode = 300;
 
+constexpr Work kOpening = 20'000;
+
 constexpr AgentId kMostAgents = kPreprocessing;
 
 class Team {
  public:
-  Team(Blackboard& blackboard, Scheduler& scheduler)
+  Team(Blackboard& blackboard, Scheduler& scheduler, const Features& features)
       : blackboard_(blackboard),
         scheduler_(scheduler),
-        features_(features_of(blackboard.statements)),
+        features_(features),
         taper_(blackboard.statements.largest_size() > kHugeFormula ? kTaper : 1) {}
 
   bool suits(const Member& member) const { return member.suits(features_); }
@@ -44,6 +46,7 @@ class Team {
   void add_native(const Member& member, std::uint64_t seed) {
     const double share = member.share * std::max(std::pow(taper_, next_), kLeastWeight);
     native_shares_ += share;
+    if (next_ == 0 && !features_[Feature::kLarge]) scheduler_.open_with(kOpening);
     if (member.kind == AgentKind::kModel) blackboard_.verdict.add_model_seeker();
     scheduler_.add(member.name, share, [&member, &board = blackboard_, seed, id = next_++] {
       switch (member.kind) {
@@ -107,8 +110,8 @@ class Team {
 }  // namespace
 
 void enlist(const Portfolio& portfolio, std::uint64_t seed, Blackboard& blackboard,
-            Scheduler& scheduler, ExternalProvers* provers) {
-  Team team(blackboard, scheduler);
+            Scheduler& scheduler, ExternalProvers* provers, FeatureScanner scanner) {
+  Team team(blackboard, scheduler, scanner.scan(blackboard.statements));
   scheduler.lengthen_slices(kWorkPerNode * blackboard.statements.largest_size());
   for (const Member& member : portfolio.members) {
     if (member.kind != AgentKind::kExternal && team.suits(member)) team.add_native(member, seed);

@@ -49,6 +49,25 @@ void Scheduler::add(std::string name, double share, std::function<std::unique_pt
 }
 
 void Scheduler::run() {
+  if (opening_ > 0 && !seats_.empty()) run_opening();
+  if (!verdict_.is_settled()) run_tasks();
+  const bool was_short = std::ranges::count(activities(), Activity::kRetired) > 0;
+  verdict_.settle({was_short ? Outcome::Kind::kOutOfMemory : Outcome::Kind::kExhausted});
+  for (const Seat& seat : seats_) {
+    if (seat.agent != nullptr) seat.agent->dismiss();
+  }
+}
+
+void Scheduler::run_opening() {
+  {
+    const std::scoped_lock lock(mutex_);
+    seats_[0].activity = Activity::kRunning;
+    ++running_;
+  }
+  run_slice(seats_[0], std::min(opening_, limits_.work), Activity::kUnstarted);
+}
+
+void Scheduler::run_tasks() {
   const tbb::global_control stacks(tbb::global_control::thread_stack_size, TermBank::kStackBytes);
   const tbb::global_control threads(tbb::global_control::max_allowed_parallelism, limits_.cores);
   tbb::task_arena(limits_.cores).execute([&] {
@@ -56,11 +75,6 @@ void Scheduler::run() {
     fill_cores(tasks);
     tasks.group.wait();
   });
-  const bool was_short = std::ranges::count(activities(), Activity::kRetired) > 0;
-  verdict_.settle({was_short ? Outcome::Kind::kOutOfMemory : Outcome::Kind::kExhausted});
-  for (const Seat& seat : seats_) {
-    if (seat.agent != nullptr) seat.agent->dismiss();
-  }
 }
 
 void Scheduler::fill_cores(Tasks& tasks) {
@@ -153,8 +167,9 @@ Activity Scheduler::end_slice(Seat& seat, Agent::State state) {
 void Scheduler::announce(const Seat& seat, Clock::time_point start, Work work, Activity before,
                          Activity after) const {
   if (!observer_) return;
-  observer_({seat.report.name, tbb::this_task_arena::current_thread_index(), start, Clock::now(),
-             work, before, after});
+  // Outside the arena, the index is negative.
+  const int core = std::max(0, tbb::this_task_arena::current_thread_index());
+  observer_({seat.report.name, core, start, Clock::now(), work, before, after});
 }
 
 std::vector<AgentReport> Scheduler::reports() const {

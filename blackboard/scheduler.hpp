@@ -72,6 +72,10 @@ class Scheduler {
   // For a problem on which no agent can get anywhere with less. Call before run().
   void lengthen_slices(Work least) { shortest_slice_ = std::max(shortest_slice_, least); }
 
+  // The first agent gets this much on the calling thread before any other thread starts, which
+  // takes longer than a trivial proof. Call before run().
+  void open_with(Work work) { opening_ = work; }
+
   // Returns with the verdict settled.
   void run();
 
@@ -93,6 +97,8 @@ class Scheduler {
   };
   struct Tasks;
 
+  void run_opening();
+  void run_tasks();
   void fill_cores(Tasks& tasks);
   double bid_of(const Seat& seat) const;
   Seat* highest_bidder();
@@ -116,6 +122,7 @@ class Scheduler {
   std::mutex retiring_;  // is taken before `mutex_`
   mutable std::mutex mutex_;
   std::deque<Seat> seats_;
+  Work opening_ = 0;
   int running_ = 0;
   Work shortest_slice_ = 150'000;
   Work work_ = 0;

@@ -41,14 +41,13 @@ Contest::Contest(const Engine& engine, TypedProblem& typed)
     : engine_(engine),
       typed_(typed),
       blackboard_(typed.groundwork, typed.problem(), verdict_),
-      features_(typed.features.scan(blackboard_.statements)) {}
+      scanner_(typed.features) {}
 
 Contest::Contest(const Engine& engine, TypedProblem& typed, Problem formulas)
     : engine_(engine),
       typed_(typed),
       formulas_(std::move(formulas)),
-      blackboard_(typed.signature, *formulas_, verdict_),
-      features_(features_of(blackboard_.statements)) {}
+      blackboard_(typed.signature, *formulas_, verdict_) {}
 
 void Contest::verify() {
   verdict_.examine_refutations([this](const Outcome& claim) {
@@ -66,8 +65,10 @@ bool Contest::run(Work limit) {
   scheduler_.emplace(verdict_, limits, [&run] { return run.gauge.resident_bytes(); });
   scheduler_->observe([this](const Slice& slice) { engine_.listener.note_slice(slice); });
   if (engine_.settings.proof != ProofFormat::kNone) verdict_.prefer_models();
+  features_ = scanner_.scan(blackboard_.statements);
   const Announcement announcement(run, verdict_, *scheduler_);
-  enlist(engine_.settings.portfolio, engine_.settings.seed, blackboard_, *scheduler_, &run.provers);
+  enlist(engine_.settings.portfolio, engine_.settings.seed, blackboard_, *scheduler_, &run.provers,
+         scanner_);
   scheduler_->run();
   agents_ = run.agents();
   outcome_ = verdict_.outcome().value();

@@ -47,6 +47,7 @@ class Contest {
   std::optional<Problem> formulas_;
   Verdict verdict_;
   Blackboard blackboard_;
+  FeatureScanner scanner_;
   Features features_;
   std::optional<Scheduler> scheduler_;
   std::vector<AgentRow> agents_;

@@ -1,6 +1,6 @@
 #include "agents/intake/intake.hpp"
 
-#include <map>
+#include <numeric>
 #include <random>
 #include <utility>
 
@@ -17,39 +17,45 @@ Intake::Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strat
       preprocessor_(blackboard.store.preprocessor(strategy.preprocessing)) {
   const RelevanceGraph& graph = blackboard.groundwork.relevance(strategy.preprocessing.unfolding,
                                                                 blackboard.verdict.stop_flag());
-  const std::vector<Level> levels =
-      strategy.filter == Filter::kSine
-          ? graph.sine(strategy.tolerance, workshop.meter, strategy.keep_definitions)
-          : graph.mepo(strategy.pass_mark, workshop.meter, strategy.keep_definitions);
+  Horizon horizon{.follows_definitions = strategy.keep_definitions};
+  if (strategy.filter_depth > 0) horizon.level = strategy.filter_depth;
+  if (strategy.filter_size > 0) horizon.statements = strategy.filter_size;
+  const std::vector<Level> levels = strategy.filter == Filter::kSine
+                                        ? graph.sine(strategy.tolerance, workshop.meter, horizon)
+                                        : graph.mepo(strategy.pass_mark, workshop.meter, horizon);
   start_.is_whole = select(graph, levels);
 }
 
 // By level, and then in the order of the problem. A counting sort, since libraries are large.
 bool Intake::select(const RelevanceGraph& graph, const std::vector<Level>& levels) {
-  const auto for_each_offered = [&](const auto& visit) {
+  const auto for_each_offered = [&](bool are_relevant, const auto& visit) {
     for (std::uint32_t i = 0; i < levels.size(); ++i) {
+      if ((levels[i] != kIrrelevant) != are_relevant) continue;
       const RelevanceGraph::Entry& entry = graph.entries()[i];
-      if (entry.is_present && (strategy_.keep_definitions || !entry.defines)) visit(i);
+      if (entry.is_present && (strategy_.keep_definitions || !entry.defines) && !visit(i)) return;
     }
   };
-  std::map<Level, std::size_t> places;
-  for_each_offered([&](std::uint32_t statement) { ++places[levels[statement]]; });
-  std::size_t offered = 0;
-  std::size_t seeds = 0;
-  std::size_t kept = 0;
-  for (auto& [level, place] : places) {
-    offered += std::exchange(place, offered);
-    if (level == 0) seeds = offered;
-    if (strategy_.filter_depth == 0 || level <= strategy_.filter_depth) kept = offered;
-  }
-  if (strategy_.filter_size > 0) kept = std::min(kept, seeds + strategy_.filter_size);
-  selected_.resize(kept);
-  for_each_offered([&](std::uint32_t statement) {
-    const std::size_t place = places[levels[statement]]++;
-    if (place < kept) selected_[place] = {statement, levels[statement]};
+  std::vector<std::size_t> places(2);
+  for_each_offered(true, [&](std::uint32_t statement) {
+    places.resize(std::max<std::size_t>(places.size(), levels[statement] + 2));
+    return ++places[levels[statement] + 1];
   });
-  return std::cmp_equal(
-      kept, std::ranges::count(graph.entries(), true, &RelevanceGraph::Entry::is_present));
+  const std::size_t most =
+      strategy_.filter_size > 0 ? places[1] + strategy_.filter_size : levels.size();
+  std::partial_sum(places.begin(), places.end(), places.begin());
+  selected_.resize(std::min(places.back(), most));
+  for_each_offered(true, [&](std::uint32_t statement) {
+    const std::size_t place = places[levels[statement]]++;
+    if (place < most) selected_[place] = {statement, levels[statement]};
+    return true;
+  });
+  if (strategy_.filter_depth == 0) {
+    for_each_offered(false, [&](std::uint32_t statement) {
+      if (selected_.size() < most) selected_.push_back({statement, kIrrelevant});
+      return selected_.size() < most;
+    });
+  }
+  return selected_.size() == graph.size();
 }
 
 bool Intake::advance() {

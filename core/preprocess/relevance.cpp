@@ -16,6 +16,7 @@ void RelevanceGraph::add(std::uint32_t statement, const Entry& entry) {
   if (entry.is_seed || entry.symbols.empty()) starts_.push_back(statement);
   has_seed_ |= entry.is_seed;
   entries_[statement] = entry;
+  ++size_;
 }
 
 void RelevanceGraph::count_occurrences() {
@@ -31,7 +32,7 @@ void RelevanceGraph::count_occurrences() {
 // Each round asks `admits(entry, symbol, level)` once for each entry with a symbol that has just
 // become relevant.
 template <class Admits>
-std::vector<Level> RelevanceGraph::spread(Meter& meter, bool follow_definitions,
+std::vector<Level> RelevanceGraph::spread(Meter& meter, const Horizon& horizon,
                                           const Admits& admits) const {
   if (!has_seed_) return std::vector<Level>(entries_.size(), 0);
   std::vector<Level> levels(entries_.size(), kIrrelevant);
@@ -45,14 +46,19 @@ std::vector<Level> RelevanceGraph::spread(Meter& meter, bool follow_definitions,
     }
   };
   for (std::uint32_t start : starts_) admit(start, entries_[start].is_seed ? 0 : 1);
-  for (Level level = 1; !next.empty() && level < kIrrelevant; ++level) {
+  std::size_t admitted = 0;
+  for (Level level = 1; !next.empty() && level <= horizon.level && admitted < horizon.statements;
+       ++level) {
     for (SymbolId symbol : std::exchange(next, {})) {
       meter.tick(2 * entries_with_[symbol].size());
       for (std::uint32_t entry : entries_with_[symbol]) {
         if (levels[entry] != kIrrelevant) continue;
         const std::optional<SymbolId> defines = entries_[entry].defines;
-        if (defines ? follow_definitions && *defines == symbol : admits(entry, symbol, level))
+        if (defines ? horizon.follows_definitions && *defines == symbol
+                    : admits(entry, symbol, level)) {
           admit(entry, level);
+          ++admitted;
+        }
       }
     }
   }
@@ -60,18 +66,18 @@ std::vector<Level> RelevanceGraph::spread(Meter& meter, bool follow_definitions,
 }
 
 std::vector<Level> RelevanceGraph::sine(double tolerance, Meter& meter,
-                                        bool follow_definitions) const {
-  return spread(meter, follow_definitions, [&](std::uint32_t entry, SymbolId symbol, Level) {
+                                        const Horizon& horizon) const {
+  return spread(meter, horizon, [&](std::uint32_t entry, SymbolId symbol, Level) {
     return static_cast<double>(entries_with_[symbol].size()) <= tolerance * rarest_[entry];
   });
 }
 
 std::vector<Level> RelevanceGraph::mepo(double pass_mark, Meter& meter,
-                                        bool follow_definitions) const {
+                                        const Horizon& horizon) const {
   constexpr double kConvergence = 2.4;
   std::vector<double> credit(entries_.size());
   std::vector<std::size_t> known(entries_.size());
-  return spread(meter, follow_definitions, [&](std::uint32_t entry, SymbolId symbol, Level level) {
+  return spread(meter, horizon, [&](std::uint32_t entry, SymbolId symbol, Level level) {
     credit[entry] += 1 + 2 / std::log(static_cast<double>(entries_with_[symbol].size()) + 1);
     const auto unknown = static_cast<double>(entries_[entry].symbols.size() - ++known[entry]);
     const double mark = 1 - (1 - pass_mark) * std::pow(1 - 1 / kConvergence, level - 1);

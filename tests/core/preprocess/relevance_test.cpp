@@ -26,6 +26,9 @@ TEST(Relevance, SineFollowsRareSymbols) {
   const Graph graph({{0, 9}, {0, 1}, {1, 2, 9}, {2}, {3, 9}, {4}});
   EXPECT_THAT(graph.sine(1, meter), ElementsAre(0, 1, 2, 3, kIrrelevant, kIrrelevant));
   EXPECT_THAT(graph.sine(3, meter), ElementsAre(0, 1, 1, 2, 1, kIrrelevant));
+  EXPECT_THAT(graph.sine(3, meter, {.level = 1}),
+              ElementsAre(0, 1, 1, kIrrelevant, 1, kIrrelevant));
+  EXPECT_EQ(graph.sine(3, meter, {.statements = 2}), graph.sine(3, meter, {.level = 1}));
 }
 
 TEST(Relevance, MepoWantsEnoughKnownSymbols) {
