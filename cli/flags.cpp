@@ -31,7 +31,7 @@ constexpr Flag kLimits[] = {
 };
 
 constexpr Flag kTask[] = {
-  {0, "logic", "SPEC", "supply or replace the logic, as in '$modal == [...]'"},
+  {0, "logic", "SPEC", "supply or replace the logic, as in S5 or '$modal == [...]'"},
   common({0, "consistency-only", "", "ignore the conjecture: do the axioms have a model?"}),
   whole_run(common({0, "each", "", "give a verdict for each conjecture on its own"})),
   {0, "answers", "N", "look for up to N different answers to a question (default: 1)"},

@@ -5,9 +5,11 @@
 
 #include "core/check/checker.hpp"
 #include "core/check/model_checker.hpp"
+#include "core/kripke/kripke_checker.hpp"
 #include "core/logics/embedding.hpp"
 #include "core/logics/logic.hpp"
 #include "core/proof/rule.hpp"
+#include "core/specification/logic_option.hpp"
 #include "core/text/input_error.hpp"
 #include "core/tptp/loader.hpp"
 #include "engine/claims.hpp"
@@ -106,9 +108,16 @@ class SolutionChecker {
   std::optional<Flaw> flaw_in_formulas() {
     const std::atomic<bool>* stop = engine_.run.stop_flag();
     Meter meter(stop);
+    const bool is_classical =
+        reading_.logic.empty() && std::ranges::none_of(problem_.statements(), is_specification);
+    StatementList as_written = is_classical ? StatementList() : problem_.statements();
     embed_logic(problem_, reading_.logic, meter);
-    return is_model(solution_) ? check_model(problem_, solution_, stop)
-                               : check_proof(problem_, solution_, stop);
+    if (!is_model(solution_)) return check_proof(problem_, solution_, stop);
+    if (is_classical) return check_model(problem_, solution_, stop);
+    // The embedding serves only to refuse a bad problem, in the words of a run.
+    TypedProblem(problem_, stop).catch_up();
+    problem_.statements() = std::move(as_written);
+    return check_kripke_model(problem_, reading_.logic, solution_, stop);
   }
 
   // By a solution that is good. The most exact comes first.

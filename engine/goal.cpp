@@ -17,6 +17,7 @@ Goal::Goal(const Engine& engine, LoadedTheory& theory, const Reading& reading)
     question_ = Question::in(syntax, !reading.logic.empty());
     if (question_) question_->pose_without_answers();
     typed_ = type_anew();
+    for (const std::string& warning : warnings_) engine.listener.warn(warning);
   }
   if (reading.axioms) choose_axioms(*reading.axioms);
 }
@@ -28,7 +29,9 @@ bool Goal::admits(const InputFormula& formula) const {
 std::unique_ptr<TypedProblem> Goal::type_anew() {
   Meter meter(run_.stop_flag());
   auto typed = std::make_unique<TypedProblem>(theory_.syntax(), run_.stop_flag());
-  typed->worlds = embed_logic(theory_.syntax(), logic_, meter);
+  Embedded embedded = embed_logic(theory_.syntax(), logic_, meter);
+  typed->worlds = std::move(embedded.worlds);
+  warnings_ = std::move(embedded.warnings);
   typed->catch_up();
   return typed;
 }

@@ -32,6 +32,7 @@ class Goal {
   const Run& run_;
   LoadedTheory& theory_;
   std::string logic_;
+  std::vector<std::string> warnings_;  // of the last embedding
   std::optional<Question> question_;
   std::unique_ptr<TypedProblem> typed_;
   std::optional<std::unordered_set<std::string>> axioms_;

@@ -48,7 +48,9 @@ class Embedding {
     return statements;
   }
 
-  WorldNames world_names() { return {std::string(theory_.name("world")), theory_.names("exists")}; }
+  Embedded result() {
+    return {{std::string(theory_.name("world")), theory_.names("exists")}, theory_.warnings()};
+  }
 
  private:
   void for_each(std::vector<Statement>& statements, const auto& treat) {
@@ -146,8 +148,8 @@ class Embedding {
 
 }  // namespace
 
-WorldNames embed_logic(SyntaxTree& tree, std::string_view specification, Meter& meter,
-                       Expressiveness least) {
+Embedded embed_logic(SyntaxTree& tree, std::string_view specification, Meter& meter,
+                     Expressiveness least) {
   if (!specification.empty()) {
     std::erase_if(tree.statements(), is_specification);
     tree.statements().push_back(read_logic_option(tree, specification, meter));
@@ -155,7 +157,7 @@ WorldNames embed_logic(SyntaxTree& tree, std::string_view specification, Meter& 
   if (std::ranges::none_of(tree.statements(), is_specification)) return {};
   Embedding embedding(tree, meter);
   tree.statements() = embedding.run(least);
-  return embedding.world_names();
+  return embedding.result();
 }
 
 }  // namespace pride

@@ -30,6 +30,24 @@ class LogicsTest(ProgramTest):
             done = pride("check", BARCAN, "-", *logic("cumulative", system), text=proof)
             self.assertIn(f"status {status} ", done.stdout)
 
+    def test_a_model_is_held_to_the_conditions_of_the_logic(self) -> None:
+        model = self.answer(BARCAN, *logic("cumulative", "K"), *LIMITS, "-p").output
+        for domains, status, cause in [("cumulative", "Verified", ""), ("varying", "Verified", ""),
+                                       ("decreasing", "FailedVerified", "is not decreasing")]:
+            done = pride("check", BARCAN, "-", *logic(domains, "K"), text=model)
+            self.assertIn(f"status {status} ", done.stdout)
+            self.assertIn(cause, done.stderr)
+
+    def test_an_index_that_no_connective_has_gets_one_warning(self) -> None:
+        text = ("tff(s, logic, $modal == [$modalities ==\n"
+                "[$modal_system_K, {$box(#alcie)} == $modal_system_T]]).\n"
+                "tff(goal, conjecture, [#alice] p => [#bob] p).")
+        done = pride("-", *LIMITS, text=text)
+        self.assertIn("status CounterSatisfiable ", done.stdout)
+        self.assertEqual(done.stderr.count("warning"), 1)
+        self.assertRegex(done.stderr, ":2:25: .*`#alcie`.*the nearest is `#alice`")
+        self.assertEqual(pride("-", *LIMITS, text=text.replace("alcie", "alice")).stderr, "")
+
     def test_convert_prints_a_classical_problem(self) -> None:
         for dialect in ["th0", "tf0"]:
             embedded = pride("convert", BARCAN, "--to", dialect).stdout

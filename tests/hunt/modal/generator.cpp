@@ -94,7 +94,16 @@ class Generator {
     return formula;
   }
 
+  // `[.] (A <=> B) => (A = B)`, which fails only because of worlds that are out of reach.
+  Expression extensionality() {
+    const Expression equivalence = make(Kind::kIff, kFormula, {kFormula, kFormula}, 0);
+    const Expression premise{Kind::kBox, kFormula, {equivalence}};
+    return {Kind::kImplies, kFormula, {premise, {Kind::kEqual, kFormula, equivalence.parts}}};
+  }
+
   Expression comparison(int depth) {
+    if (logic_.order == Order::kHigher && logic_.family == Family::kModal && dice_.one_in(3))
+      return extensionality();
     Sort sort = variable_sort();
     if (logic_.order == Order::kStructuredArguments && dice_.one_in(2))
       sort = dice_.one_in(2) ? kFunction : kPair;

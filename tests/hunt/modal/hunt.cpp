@@ -76,6 +76,9 @@ class Trial {
   void add_assumption() {
     const Structure& structure = countermodel_ == nullptr ? structures_[0] : *countermodel_;
     Expression formula = random_formula(problem_.logic, dice_);
+    // That the conjecture is necessary here says nothing of worlds out of reach.
+    if (problem_.claims[0].is_global && problem_.logic.family == Family::kModal && dice_.one_in(2))
+      formula = {Expression::Kind::kBox, kFormula, {problem_.claims[0].formula}};
     if (!structure.satisfies(formula, false))
       formula = {Expression::Kind::kNot, kFormula, {formula}};
     const bool is_global = structure.satisfies(formula, true) && !dice_.one_in(3);
@@ -141,7 +144,8 @@ class Trial {
     const std::string model = write_model(problem_.logic, structure);
     record_ = text + model;
     const std::optional<Flaw> flaw = flaw_of(text, model);
-    if (flaw && (flaw->message.ends_with("[$i,$i]`") || flaw->message.ends_with("no numbers")))
+    if (flaw && (flaw->message.find("no domain for `[") != std::string::npos ||
+                 flaw->message.ends_with("no numbers")))
       return;  // a printed model has no tuples
     if (!flaw && !is_countermodel) throw Finding("the checker accepts what is no countermodel");
     if (flaw && (is_countermodel || !flaw->message.ends_with(" in the model")))
