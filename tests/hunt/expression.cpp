@@ -1,6 +1,7 @@
 #include "tests/hunt/expression.hpp"
 
 #include <map>
+#include <set>
 
 namespace pride::hunt {
 namespace {
@@ -90,6 +91,32 @@ Expression connect(const std::string& connective, const Expression& left, const 
 Expression equation(const Sort& truth, const Expression& left, const Expression& right) {
   return {'(' + left.text + " = " + right.text + ')', &truth,
           [=](const Environment& bound) { return left.evaluate(bound) == right.evaluate(bound); }};
+}
+
+Expression distinct(Notation notation, const Sort& truth, const Expressions& operands) {
+  std::vector<std::string> texts;
+  for (const Expression& operand : operands) texts.push_back(operand.text);
+  return {call_text(notation, "$distinct", texts), &truth, [=](const Environment& bound) {
+            std::set<Value> values;
+            for (const Expression& operand : operands) values.insert(operand.evaluate(bound));
+            return values.size() == operands.size();
+          }};
+}
+
+Expression pair(const Sort& sort, const Expression& first, const Expression& second) {
+  return {'[' + first.text + ',' + second.text + ']', &sort, [=](const Environment& bound) {
+            return first.evaluate(bound) * second.sort->size + second.evaluate(bound);
+          }};
+}
+
+Expression part_of(const Expression& pair, std::size_t position) {
+  const std::vector<const Sort*>& parts = pair.sort->parts;
+  return {"$let([x0: " + parts[0]->name + ", x1: " + parts[1]->name + "], [x0,x1] := " + pair.text +
+              ", x" + std::to_string(position) + ')',
+          parts[position], [=](const Environment& bound) {
+            const Value value = pair.evaluate(bound);
+            return position == 0 ? value / parts[1]->size : value % parts[1]->size;
+          }};
 }
 
 Expression conditional(const Expression& condition, const Expression& then,

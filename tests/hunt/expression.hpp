@@ -17,6 +17,7 @@ struct Sort {
   Value size;
   const Sort* domain = nullptr;
   const Sort* range = nullptr;
+  std::vector<const Sort*> parts = {};  // of a pair, which is a number of two digits
 };
 
 Sort arrow(const Sort& domain, const Sort& range);
@@ -45,6 +46,10 @@ Expression negation(const Expression& formula);
 // For `&`, `|`, `=>`, `<=`, `<=>`, `<~>`, `~&` and `~|`.
 Expression connect(const std::string& connective, const Expression& left, const Expression& right);
 Expression equation(const Sort& truth, const Expression& left, const Expression& right);
+Expression distinct(Notation notation, const Sort& truth, const Expressions& operands);
+Expression pair(const Sort& sort, const Expression& first, const Expression& second);
+// Takes the pair apart with `$let`.
+Expression part_of(const Expression& pair, std::size_t position);
 Expression conditional(const Expression& condition, const Expression& then,
                        const Expression& otherwise);
 // For `!`, `?`, `^`, `@+` and `@-`. Choice takes the least element that it can.

@@ -1,9 +1,9 @@
 // Random formulas alone would seldom wake the special rules, so some axioms have the shapes that
 // those look for.
+
 #include "tests/hunt/generator.hpp"
-
 #include <array>
-
+#include "tests/hunt/counting.hpp"
 #include "tests/hunt/world.hpp"
 
 namespace pride::hunt {
@@ -253,6 +253,8 @@ class Generator {
 
 }  // namespace
 
-GeneratedProblem generate_problem(std::uint64_t seed) { return Generator(seed).problem(); }
+GeneratedProblem generate_problem(std::uint64_t seed) {
+  return seed % 8 == 7 ? generate_counting_problem(seed) : Generator(seed).problem();
+}
 
 }  // namespace pride::hunt

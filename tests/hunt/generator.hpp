@@ -14,6 +14,7 @@ struct GeneratedProblem {
   bool is_polymorphic;
   // Whether the axioms are true in the model, and the conjecture false.
   bool has_model;
+  bool is_refutable = false;  // for sure
 };
 
 GeneratedProblem generate_problem(std::uint64_t seed);

@@ -26,7 +26,8 @@ Opinion ask_a_rival(const GeneratedProblem& problem) {
   // Both take several conjectures as a disjunction, and neither knows all of TPTP.
   const std::string& text = problem.text;
   if (problem.is_polymorphic || text.find("conjecture") != text.rfind("conjecture") ||
-      contains(text, "\"") || contains(text, "@+") || contains(text, "@-"))
+      contains(text, "\"") || contains(text, "@+") || contains(text, "@-") ||
+      contains(text, "$distinct") || contains(text, "[$"))
     return Opinion::kNone;
   return problem.notation == Notation::kUntyped ? ask_eprover(text) : ask_cvc5(text);
 }
@@ -43,6 +44,7 @@ std::string examine(const GeneratedProblem& problem, const Attempt& answer, cons
       ++bag.counts[method + ": first-order, with a higher-order proof"s];
     ++bag.counts[method + ": proofs verified"s];
   }
+  if (answer.found_satisfiable && problem.is_refutable) return "a refutable problem is satisfied";
   if (!answer.model.empty()) {
     if (const auto flaw = check_model(syntax, parse_problem_text(answer.model, meter)))
       return flaw->message;

@@ -35,6 +35,7 @@ World::World(Dice& dice, Notation notation, bool is_polymorphic)
     declare_symbols("h", {&other}, i);
   }
   if (dice.one_in(3)) declare_symbols("k", {truth_}, i);
+  if (dice.one_in(4)) declare_pairs();
   if (is_polymorphic) declare_generics();
   if (!is_higher_order()) return;
 
@@ -62,6 +63,17 @@ Expression World::declare(const std::string& name, const Sort& sort, Value value
 
 const Expression& World::symbol(const std::string& name) const {
   return *std::ranges::find(symbols_, name, &Expression::text);
+}
+
+void World::declare_pairs() {
+  const Sort& i = individual();
+  const Sort& second = dice_.one_in(4) ? truth() : *small_sorts_.back();
+  pair_ = &sorts_.emplace_back(
+      Sort{"[$i," + second.name + ']', i.size * second.size, nullptr, nullptr, {&i, &second}});
+  small_sorts_.insert(small_sorts_.end(), 2, pair_);
+  declare_symbols("u", {}, *pair_);
+  declare_symbols("v", {&i}, *pair_);
+  if (dice_.one_in(2)) declare_symbols("w", {pair_}, i);
 }
 
 // These treat all elements of a type alike, but for the first.
@@ -105,7 +117,15 @@ Expression World::bind(const std::string& binder, const Sort& sort,
 Expression World::term(const Sort& sort, int depth) {
   const bool may_bind = variables_.size() < kDeepestBinder;
   if (&sort == truth_) return depth > 0 && !dice_.one_in(4) ? compound(depth) : atom(depth);
+  if (&sort == pair_ && !dice_.one_in(3)) {
+    const Expressions parts{term(*sort.parts[0], depth - 1), term(*sort.parts[1], depth - 1)};
+    return pair(sort, parts[0], parts[1]);
+  }
   if (depth <= 0) return application(sort, depth);
+  if (pair_ != nullptr && dice_.one_in(12)) {
+    const std::size_t position = dice_.below(2);
+    if (pair_->parts[position] == &sort) return part_of(term(*pair_, depth - 1), position);
+  }
   if (sort.range != nullptr && may_bind && dice_.one_in(2))
     return bind("^", *sort.domain, [&](const Expression&) { return term(*sort.range, depth - 1); });
   if (is_higher_order() && may_bind && &sort != &type_variable_ && dice_.one_in(20)) {
@@ -144,6 +164,8 @@ Expression World::atom(int depth) {
   const Sort& sort = small_sort();
   const int side_depth = &sort == truth_ ? depth - 1 : depth + static_cast<int>(dice_.below(2));
   const Expressions sides{term(sort, side_depth), term(sort, side_depth)};
+  if (notation_ != Notation::kUntyped && dice_.one_in(12))
+    return distinct(notation_, truth(), {sides[0], sides[1], term(sort, side_depth)});
   return equation(truth(), sides[0], sides[1]);
 }
 

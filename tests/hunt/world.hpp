@@ -39,6 +39,7 @@ class World {
   void declare_symbols(const std::string& prefix, std::vector<const Sort*> domains,
                        const Sort& range);
   void declare_generics();
+  void declare_pairs();
   std::string type_text(const Sort& sort) const;
 
   Expression compound(int depth);
@@ -52,6 +53,7 @@ class World {
   std::deque<Sort> sorts_;
   const Sort* truth_;
   const Sort* individual_;
+  const Sort* pair_ = nullptr;
   Sort type_variable_{"A", 1};
   bool has_type_variable_ = false;
   std::vector<const Sort*> small_sorts_;
