@@ -61,7 +61,7 @@ bool is_left_to_the_order(const OrderedClause& clause, const Strategy& strategy)
 }
 
 std::optional<std::size_t> best_literal(const OrderedClause& clause, const Strategy& strategy,
-                                        CountPartners count_partners) {
+                                        CountPartners count_partners, const Signature* chained) {
   std::optional<std::size_t> best;
   std::array<std::int64_t, 3> best_merit{};
   for (std::size_t i = 0; i < clause.marks.size(); ++i) {
@@ -69,6 +69,9 @@ std::optional<std::size_t> best_literal(const OrderedClause& clause, const Strat
     const bool may_be_positive = strategy.selection_scope == SelectionScope::kAnySign &&
                                  !literal.left->is_flex() && !literal.right->is_flex();
     if ((literal.positive && !may_be_positive) || is_flex_flex(literal)) continue;
+    if (chained != nullptr && literal.is_atom() && literal.left->has_symbol_head() &&
+        chained->symbol(literal.left->index()).origin == Origin::kTheory)
+      continue;
     const auto its_merit = merit(clause, i, strategy.selection, count_partners);
     if (!best || its_merit > best_merit) {
       best = i;
@@ -89,12 +92,12 @@ void put_flex_literals_last(OrderedClause& clause) {
 
 }  // namespace
 
-void select_literals(OrderedClause& clause, const Strategy& strategy,
-                     CountPartners count_partners) {
+void select_literals(OrderedClause& clause, const Strategy& strategy, CountPartners count_partners,
+                     const Signature* chained) {
   if (clause.marks.size() < 2) return;
   const auto best = is_left_to_the_order(clause, strategy)
                         ? std::nullopt
-                        : best_literal(clause, strategy, count_partners);
+                        : best_literal(clause, strategy, count_partners, chained);
   if (best) {
     clause.select({&*best, 1});
   } else if (strategy.flex_atoms == FlexAtoms::kLastResort) {

@@ -11,6 +11,9 @@ namespace pride {
 using CountPartners = FunctionRef<std::size_t(const Literal&)>;
 
 // The clause comes with its maximal literals eligible.
-void select_literals(OrderedClause& clause, const Strategy& strategy, CountPartners count_partners);
+// With the signature of a search that chains inequalities, none is selected: its sign means
+// nothing.
+void select_literals(OrderedClause& clause, const Strategy& strategy, CountPartners count_partners,
+                     const Signature* chained = nullptr);
 
 }  // namespace pride

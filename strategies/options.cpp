@@ -210,6 +210,16 @@ std::vector<Option> saturation_options() {
     toggle("synthesis", FIELD(synthesis), "Bind function variables to definitions by cases"),
     toggle("injectivity", FIELD(injectivity), "Give injective functions a left inverse"),
 
+    // Arithmetic
+    choice("arithmetic", FIELD(arithmetic), {"evaluate", "normalise", "chain"},
+           "Calculate with numbers only; also with polynomials; also infer with comparisons"),
+    toggle("arithmetic_abstraction", FIELD(unification.arithmetic_abstraction),
+           "Keep calculations that are arguments as constraints, instead of unifying them"),
+    choice("split_disequations", FIELD(split_disequations), {"off", "add", "replace"},
+           "When chaining, read a disequation between numbers as two inequalities"),
+    toggle("consult_simplex", FIELD(consult_simplex),
+           "With polynomials, drop the ground comparisons that contradict the ground units"),
+
     // Blackboard
     integer("publish_size", FIELD(publish_size), 0, 1000, "Publish derived units up to this size"),
     toggle("post_constraints", FIELD(post_constraints),

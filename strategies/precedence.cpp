@@ -6,6 +6,7 @@
 #include "core/base/hash.hpp"
 #include "core/order/kbo.hpp"
 #include "core/order/lpo.hpp"
+#include "core/term/theory.hpp"
 
 namespace pride {
 namespace {
@@ -85,6 +86,13 @@ std::unique_ptr<TermOrder> make_order(TermBank& bank, const Strategy& strategy,
                                       std::span<const SymbolUse> census, std::uint64_t seed) {
   bank.meter().tick(20 * census.size());
   SymbolRanking ranking = rank_symbols(bank.signature(), strategy, census, seed);
+  if (strategy.arithmetic != Reckoning::kEvaluate && has_arithmetic(bank.signature())) {
+    for (const char* name : {"$to_rat", "$to_real", "$uminus", "$product", "$sum", "$lesseq"}) {
+      // Two threads may declare it at once, and then both must go on with the first.
+      arithmetic_symbol(bank.signature(), name);
+      ranking.operations.push_back(bank.signature().find_symbol(name).value());
+    }
+  }
   if (strategy.order == Order::kLpo) return std::make_unique<Lpo>(bank.meter(), std::move(ranking));
   return std::make_unique<Kbo>(bank.meter(), std::move(ranking));
 }

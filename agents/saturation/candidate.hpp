@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "core/calculus/chaining.hpp"
 #include "core/calculus/paramodulation.hpp"
 #include "strategies/clause_priority.hpp"
 
@@ -33,6 +34,11 @@ class Candidate {
         pedigree_(active(from_).pedigree.child_with(active(into_).pedigree)),
         solution_(solution) {}
 
+  Candidate(const Overlap& overlap, Cancellation cancellation, std::size_t solution)
+      : Candidate(overlap, solution) {
+    cancellation_ = cancellation;
+  }
+
   Pedigree pedigree() const { return pedigree_; }
 
   // A premise has been simplified away or has lost an assumption, so the inference is not needed.
@@ -53,6 +59,8 @@ class Candidate {
     const Overlap overlap{{from_, from_site_ >> 1, (from_site_ & 1) != 0},
                           {into_, into_site_ >> 1, (into_site_ & 1) != 0},
                           subterm_};
+    if (cancellation_.from != kNoMonomial)
+      return record_chaining(inference, overlap, cancellation_, solution_);
     return record_paramodulation(inference, overlap, solution_);
   }
 
@@ -66,7 +74,8 @@ class Candidate {
   std::uint32_t from_site_ = 0;
   std::uint32_t into_site_ = 0;
   Pedigree pedigree_;
-  std::uint32_t solution_ = 0;
+  std::uint16_t solution_ = 0;
+  Cancellation cancellation_{kNoMonomial, kNoMonomial};  // of a chain
 };
 
 }  // namespace pride

@@ -2,14 +2,19 @@
 
 namespace pride {
 
+Leniency leniency_for(const Strategy& strategy, const Signature& signature) {
+  return {strategy.unification.abstraction,
+          strategy.unification.arithmetic_abstraction ? &signature : nullptr};
+}
+
 OverlapIndex::OverlapIndex(TermBank& bank, Unifier& unifier, const Strategy& strategy)
     : bank_(bank),
       unifier_(unifier),
       strategy_(strategy),
-      equations_(bank.meter(), strategy.unification.abstraction),
-      asserted_atoms_(bank.meter(), strategy.unification.abstraction),
-      denied_atoms_(bank.meter(), strategy.unification.abstraction),
-      subterms_(bank.meter(), strategy.unification.abstraction) {}
+      equations_(bank.meter(), leniency_for(strategy, bank.signature())),
+      asserted_atoms_(bank.meter(), leniency_for(strategy, bank.signature())),
+      denied_atoms_(bank.meter(), leniency_for(strategy, bank.signature())),
+      subterms_(bank.meter(), leniency_for(strategy, bank.signature())) {}
 
 void OverlapIndex::add(const OrderedClause& clause) {
   sources_.clear();

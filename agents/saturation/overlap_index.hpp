@@ -7,6 +7,9 @@
 
 namespace pride {
 
+// What an index must let through for the strategy's unifier.
+Leniency leniency_for(const Strategy& strategy, const Signature& signature);
+
 class OverlapIndex {
  public:
   // Gets an overlap and the number of its solution, while the unifier holds that solution.

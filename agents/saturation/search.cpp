@@ -3,6 +3,7 @@
 #include "core/calculus/comprehension.hpp"
 #include "core/calculus/constraints.hpp"
 #include "core/calculus/factoring.hpp"
+#include "core/term/theory.hpp"
 #include "strategies/literal_selection.hpp"
 #include "strategies/precedence.hpp"
 
@@ -15,6 +16,12 @@ constexpr int kDeepestLevel = 12;
 // Types are guessed when nothing else is left to do, or in a small problem after some turns.
 constexpr std::size_t kFewPolymorphicClauses = 24;
 constexpr std::uint64_t kTurnsBeforeGuessingTypes = 200;
+
+std::unique_ptr<Algebra> algebra_for(TermBank& bank, const Strategy& strategy) {
+  if (strategy.arithmetic == Reckoning::kEvaluate || !has_arithmetic(bank.signature()))
+    return nullptr;
+  return std::make_unique<Algebra>(bank);
+}
 
 bool restricts_completely(const Strategy& strategy) {
   return strategy.selection_scope != SelectionScope::kAnySign && strategy.support == Support::kOff;
@@ -32,18 +39,22 @@ Search::Search(Workshop& workshop, const Strategy& strategy, Start& start,
       term_order_(make_order(workshop.bank, strategy, census, seed)),
       literal_order_(*term_order_, strategy.predicates_first),
       unifier_(workshop.bank, strategy.unification),
-      inference_{workshop, unifier_, strategy.order == Order::kNone ? nullptr : &literal_order_},
+      algebra_(algebra_for(workshop.bank, strategy)),
+      inference_{workshop, unifier_, strategy.order == Order::kNone ? nullptr : &literal_order_,
+                 algebra_.get()},
       judge_(strategy, census, start.clauses),
       draft_(workshop.recorder),
       clausifier_(workshop, strategy.preprocessing.naming_threshold),
       higher_order_(inference_, strategy),
       cardinality_(workshop),
-      simplifier_(workshop, *term_order_, strategy),
+      simplifier_(workshop, *term_order_, algebra_.get(), strategy),
       overlaps_(workshop.bank, unifier_, strategy),
       conflicts_(workshop.bank),
       passive_(strategy, workshop.meter),
-      is_complete_(start.is_whole && restricts_completely(strategy)) {
+      is_complete_(start.is_whole && restricts_completely(strategy) && !algebra_) {
   if (strategy.splitting) splitter_.emplace(workshop);
+  if (algebra_ && strategy.arithmetic == Reckoning::kChain)
+    arithmetic_.emplace(inference_, *term_order_, strategy);
   const bool has_support = strategy.support != Support::kOff &&
                            std::ranges::any_of(start.clauses, &InitialClause::in_goal);
   const auto pedigree_of = [&](const InitialClause& clause) {
@@ -157,7 +168,9 @@ bool Search::break_down(const Step* clause, Pedigree pedigree, bool is_support) 
   if (is_clausal(clause->literals())) {
     is_complete_ =
         is_complete_ && is_plain_first_order(workshop_.bank.signature(), clause->literals());
-    is_replaced = higher_order_.replace(clause, parts) || (is_support && split(clause, pedigree));
+    is_replaced = higher_order_.replace(clause, parts) ||
+                  (arithmetic_ && arithmetic_->replace(clause, parts)) ||
+                  (is_support && split(clause, pedigree));
   } else {
     is_replaced = !strategy_.keep_formulas;
     is_complete_ &= is_replaced;
@@ -194,8 +207,9 @@ void Search::activate(const Step* clause, Pedigree pedigree, bool is_support) {
   if (!is_support && strategy_.support == Support::kUnordered) {
     given.open_all();
   } else {
-    select_literals(given, strategy_,
-                    [&](const Literal& literal) { return overlaps_.count_partners(literal); });
+    select_literals(
+        given, strategy_, [&](const Literal& literal) { return overlaps_.count_partners(literal); },
+        arithmetic_ ? &workshop_.bank.signature() : nullptr);
   }
   if (splitter_) splitter_->watch(given);
   is_complete_ = is_complete_ && !cardinality_.may_limit_room(given);
@@ -217,6 +231,7 @@ void Search::infer_alone(const ActiveClause& given, bool is_support) {
   for (const Step* instance : std::exchange(conclusions, {}))
     instances_.emplace_back(instance, given.pedigree.child());
   higher_order_.infer(given, conclusions);
+  if (arithmetic_) arithmetic_->add(given, conclusions);
   if (is_support) {
     factor(inference_, given, strategy_.factor_across_signs, conclusions);
     for (std::size_t i = 0; i < given.marks.size(); ++i) {
@@ -232,14 +247,24 @@ void Search::infer_alone(const ActiveClause& given, bool is_support) {
 
 void Search::infer_with_others() {
   const TermBank::Mark start = workshop_.bank.mark();
+  const auto pause = [&] {
+    if (workshop_.bank.size() > start.terms + kScratchTerms) roll_back(start);
+  };
   overlaps_.find_overlaps(
       [&](const Overlap& overlap, std::size_t solution) {
         draft_.start_unrecorded();
         if (paramodulate(inference_, overlap, draft_.literals)) weigh_draft({overlap, solution});
       },
-      [&] {
-        if (workshop_.bank.size() > start.terms + kScratchTerms) roll_back(start);
-      });
+      pause);
+  if (arithmetic_) {
+    arithmetic_->find_chains(
+        [&](const Overlap& overlap, Cancellation cancellation, std::size_t solution) {
+          draft_.start_unrecorded();
+          if (chain(inference_, overlap, cancellation, draft_.literals))
+            weigh_draft({overlap, cancellation, solution});
+        },
+        pause);
+  }
   roll_back(start);
 }
 
@@ -295,7 +320,8 @@ void Search::enqueue_arrivals() {
 
 std::size_t Search::bytes() const {
   return active_.size() * (sizeof(ActiveClause) + 32) + passive_.bytes() + simplifier_.bytes() +
-         overlaps_.bytes() + conflicts_.bytes() + (splitter_ ? splitter_->bytes() : 0);
+         overlaps_.bytes() + conflicts_.bytes() + (splitter_ ? splitter_->bytes() : 0) +
+         (arithmetic_ ? arithmetic_->bytes() : 0);
 }
 
 }  // namespace pride

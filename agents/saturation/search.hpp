@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "agents/intake/intake.hpp"
+#include "agents/saturation/arithmetic_rules.hpp"
 #include "agents/saturation/higher_order_rules.hpp"
 #include "agents/saturation/overlap_index.hpp"
 #include "agents/saturation/passive_set.hpp"
@@ -69,6 +70,7 @@ class Search {
   std::unique_ptr<TermOrder> term_order_;
   LiteralOrder literal_order_;
   Unifier unifier_;
+  std::unique_ptr<Algebra> algebra_;
   Inference inference_;
   ClauseJudge judge_;
   Draft draft_;
@@ -80,6 +82,7 @@ class Search {
   OverlapIndex overlaps_;
   UnitConflicts conflicts_;
   std::optional<Splitter> splitter_;
+  std::optional<ArithmeticRules> arithmetic_;
 
   std::deque<ActiveClause> active_;
   PassiveSet passive_;

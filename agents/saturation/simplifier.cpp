@@ -1,14 +1,20 @@
 #include "agents/saturation/simplifier.hpp"
 
 #include "core/calculus/arithmetic.hpp"
+#include "core/calculus/arithmetic_normalisation.hpp"
+#include "core/calculus/solved_form.hpp"
 #include "core/preprocess/simplification.hpp"
 #include "core/term/subterms.hpp"
 #include "core/term/theory.hpp"
 
 namespace pride {
 
-Simplifier::Simplifier(Workshop& workshop, TermOrder& order, const Strategy& strategy)
+Simplifier::Simplifier(Workshop& workshop, TermOrder& order, Algebra* algebra,
+                       const Strategy& strategy)
     : bank_(workshop.bank),
+      recorder_(workshop.recorder),
+      order_(order),
+      algebra_(algebra),
       strategy_(strategy),
       matcher_(bank_),
       rewriter_(bank_, order),
@@ -17,11 +23,26 @@ Simplifier::Simplifier(Workshop& workshop, TermOrder& order, const Strategy& str
       subsumption_(bank_, strategy.subsumption_resolution),
       ac_tautologies_(bank_.meter()),
       subterms_(bank_.meter()),
-      has_arithmetic_(has_arithmetic(bank_.signature())) {}
+      has_arithmetic_(has_arithmetic(bank_.signature())) {
+  if (algebra != nullptr && strategy.consult_simplex) bounds_.emplace(*algebra, recorder_);
+}
+
+void Simplifier::reckon(Draft& draft) {
+  // Normalisation reaches neither below binders nor the comparisons inside a literal.
+  const auto has_formula = [](const Literal& literal) {
+    return literal.has(kHasLambda | kHasBooleanArgument) ||
+           (!literal.is_atom() && literal.left->type->is_bool());
+  };
+  if (algebra_ == nullptr || std::ranges::any_of(draft.literals, has_formula))
+    evaluate_arithmetic(bank_, draft);
+  if (algebra_ == nullptr) return;
+  normalise_arithmetic(*algebra_, recorder_, draft);
+  solve_equations(*algebra_, order_, recorder_, draft);
+}
 
 bool Simplifier::tidy(Draft& draft) {
   do {
-    if (has_arithmetic_) evaluate_arithmetic(bank_, draft);
+    if (has_arithmetic_) reckon(draft);
     if (strategy_.simplify_logic) simplify_logic(bank_, draft);
     if (remove_trivial_literals(bank_, draft) == Effect::kRedundant) return false;
   } while (bind_variable(bank_, draft));
@@ -44,6 +65,8 @@ bool Simplifier::simplify_fully(Draft& draft) {
     if (!simplify_with_units(draft)) return false;
     if (draft.step() != before) continue;
     if (subsumption_.simplify(draft) == Effect::kRedundant) return false;
+    if (bounds_ && draft.step() == before && bounds_->simplify(draft) == Effect::kRedundant)
+      return false;
     if (draft.step() == before && !(strategy_.condense && condense(bank_, matcher_, draft)))
       return !is_joinable(draft.literals);
   }
@@ -79,6 +102,7 @@ std::vector<const OrderedClause*> Simplifier::add(const OrderedClause& clause) {
   }
 
   units_.add(clause);
+  if (bounds_) bounds_->add(clause);
   if (strategy_.drop_ac_tautologies) ac_tautologies_.learn_from(clause.step->clause);
   walk(clause.literals(), [&](Term term) {
     if (!term->is_flex()) subterms_.insert(term, {&clause});
@@ -88,7 +112,8 @@ std::vector<const OrderedClause*> Simplifier::add(const OrderedClause& clause) {
 }
 
 std::size_t Simplifier::bytes() const {
-  return rewriter_.bytes() + units_.bytes() + subsumption_.bytes() + subterms_.bytes();
+  return rewriter_.bytes() + units_.bytes() + subsumption_.bytes() + subterms_.bytes() +
+         (bounds_ ? bounds_->bytes() : 0);
 }
 
 }  // namespace pride

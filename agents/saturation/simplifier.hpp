@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/calculus/ac_tautology.hpp"
+#include "core/calculus/ground_bounds.hpp"
 #include "core/calculus/joinability.hpp"
 #include "core/calculus/rewriting.hpp"
 #include "core/calculus/subsumption_index.hpp"
@@ -14,7 +15,8 @@ namespace pride {
 
 class Simplifier {
  public:
-  Simplifier(Workshop& workshop, TermOrder& order, const Strategy& strategy);
+  // Without an algebra, it only calculates with numbers.
+  Simplifier(Workshop& workshop, TermOrder& order, Algebra* algebra, const Strategy& strategy);
 
   // These return false if the draft is redundant. The first needs no other clause, and the second
   // is cheap enough for every conclusion.
@@ -38,9 +40,13 @@ class Simplifier {
     bool operator==(const Holder&) const = default;
   };
 
+  void reckon(Draft& draft);
   bool is_joinable(Literals literals);
 
   TermBank& bank_;
+  Recorder& recorder_;
+  TermOrder& order_;
+  Algebra* algebra_;
   const Strategy& strategy_;
   Matcher matcher_;
   Rewriter rewriter_;
@@ -49,6 +55,7 @@ class Simplifier {
   SubsumptionIndex subsumption_;
   AcTautologies ac_tautologies_;
   TermIndex<Holder> subterms_;
+  std::optional<GroundBounds> bounds_;
   bool has_arithmetic_;
   bool has_dropped_clauses_ = false;
 };

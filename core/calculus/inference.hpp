@@ -9,10 +9,13 @@
 
 namespace pride {
 
+class Algebra;
+
 struct Inference {
   Workshop& workshop;
   Unifier& unifier;
-  const LiteralOrder* order;  // null in the unordered calculus
+  const LiteralOrder* order;   // null in the unordered calculus
+  Algebra* algebra = nullptr;  // null unless arithmetic is in normal form
 
   bool stays_open(const Site& site, VariableBank bank) const {
     return order == nullptr || pride::stays_open(site, unifier.substitution(), bank, *order);

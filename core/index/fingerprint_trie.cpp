@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/term/values.hpp"
+
 namespace pride {
 namespace {
 
@@ -34,8 +36,10 @@ FingerprintTrie::Fingerprint FingerprintTrie::fingerprint_of(Term term) const {
       fingerprint[i] = kAbsent;
     } else {
       subterms[i] = subterms[parent]->arg(argument);
-      Type type = subterms[i]->type;
-      fingerprint[i] = extensional_ && type->is_extensional() ? kVariable : feature_of(subterms[i]);
+      const bool is_open = (leniency_.extensional && subterms[i]->type->is_extensional()) ||
+                           (leniency_.calculations != nullptr &&
+                            is_calculation(*leniency_.calculations, subterms[i]));
+      fingerprint[i] = is_open ? kVariable : feature_of(subterms[i]);
     }
   }
   return fingerprint;

@@ -15,10 +15,15 @@ namespace pride {
 
 enum class Retrieval : std::uint8_t { kUnifiable, kInstances };
 
+// The arguments that count as unifiable with anything.
+struct Leniency {
+  bool extensional = false;                 // functions and formulas
+  const Signature* calculations = nullptr;  // if there is one, its sums and their like
+};
+
 class FingerprintTrie {
  public:
-  // With `extensional`, functional and Boolean arguments count as unifiable with anything.
-  FingerprintTrie(Meter& meter, bool extensional) : meter_(meter), extensional_(extensional) {}
+  FingerprintTrie(Meter& meter, Leniency leniency) : meter_(meter), leniency_(leniency) {}
 
   void insert(Term term, std::uint32_t item);
   // `visit` may change the list of items that it is given.
@@ -39,7 +44,7 @@ class FingerprintTrie {
   void descend(const TrieNode& node, std::size_t level, const Query& query);
 
   Meter& meter_;
-  bool extensional_;
+  Leniency leniency_;
   Arena arena_;
   TrieNode root_;
   std::vector<std::vector<std::uint32_t>> leaves_;

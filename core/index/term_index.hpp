@@ -13,8 +13,8 @@ namespace pride {
 template <class Place>
 class TermIndex {
  public:
-  explicit TermIndex(Meter& meter, bool extensional = false)
-      : meter_(meter), trie_(meter, extensional) {}
+  explicit TermIndex(Meter& meter, Leniency leniency = {})
+      : meter_(meter), trie_(meter, leniency) {}
 
   // The term must stay in its bank. Inserting the same place twice in a row counts once.
   void insert(Term term, const Place& place) {

@@ -10,6 +10,7 @@ bool Kbo::exceeds(Term left, Term right) {
     return false;
   if (right->is_flex()) return contains(left, right);
   if (weight(left) < weight(right)) return false;
+  if (is_operation(left) || is_operation(right)) return exceeds_as_operation(left, right);
   if (weight(left) == weight(right)) {
     const Comparison heads = compare_heads(left, right);
     if (heads == Comparison::kEqual) {
@@ -23,7 +24,27 @@ bool Kbo::exceeds(Term left, Term right) {
   return has_as_many_of_each_variable(left, right);
 }
 
+// As in a path order, since the weights cannot tell a sum from its summands.
+bool Kbo::exceeds_as_operation(Term left, Term right) {
+  const auto reaches = [&](Term arg) { return arg == right || exceeds(arg, right); };
+  if (!is_operation(right)) return std::ranges::any_of(left->args(), reaches);
+  if (!std::ranges::all_of(right->args(), [&](Term arg) { return exceeds(left, arg); }))
+    return false;
+  const Comparison heads = compare_heads(left, right);
+  if (!is_operation(left) || heads == Comparison::kGreater) return true;
+  if (heads == Comparison::kEqual) {
+    const auto [own, other] = std::ranges::mismatch(left->args(), right->args());
+    if (exceeds(*own, *other)) return true;
+  }
+  return std::ranges::any_of(left->args(), reaches);
+}
+
 std::uint32_t Kbo::weigh(Term term) {
+  if (is_operation(term)) {
+    std::uint32_t heaviest = 1;
+    for (Term arg : term->args()) heaviest = std::max(heaviest, weight(arg));
+    return term->cache.order_weight = heaviest;
+  }
   std::uint32_t sum = weight_of_head(term);
   if (!term->is_flex()) {
     for (Term arg : term->args()) sum += weight(arg);

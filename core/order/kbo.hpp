@@ -14,6 +14,7 @@ class Kbo final : public TermOrder {
 
  private:
   bool exceeds(Term left, Term right) override;
+  bool exceeds_as_operation(Term left, Term right);
   std::uint32_t weight(Term term) {
     return term->cache.order_weight != 0 ? term->cache.order_weight : weigh(term);
   }

@@ -18,7 +18,13 @@ std::uint64_t TermOrder::rank_of_head(Term term) const {
   if (term->arity == 0 && ranking_.signature != nullptr &&
       ranking_.signature->symbol(id).origin == Origin::kValue)
     return 3 * kAboveIndices + id;
-  return kAboveValues + (id < ranking_.ranks.size() ? ranking_.ranks[id] : id);
+  if (is_operation(term)) return kAboveValues + rank_of_operation(term);
+  return 2 * kAboveValues + (id < ranking_.ranks.size() ? ranking_.ranks[id] : id);
+}
+
+std::size_t TermOrder::rank_of_operation(Term term) const {
+  return std::ranges::find(ranking_.operations, term->head, Head::symbol) -
+         ranking_.operations.begin();
 }
 
 std::uint32_t TermOrder::weight_of_head(Term term) const {

@@ -23,6 +23,9 @@ struct SymbolRanking {
   std::vector<std::uint32_t> weights;
   // If there is one, its numbers and distinct objects rank below all other symbols.
   const Signature* signature = nullptr;
+  // These come next, in this order, and a term with such a head weighs as much as its heaviest
+  // argument. So a term that exceeds the summands exceeds their sum.
+  std::vector<SymbolId> operations = {};
 };
 
 class TermOrder {
@@ -49,10 +52,16 @@ class TermOrder {
   bool contains(Term term, Term flex);
   std::uint32_t weight_of_head(Term term) const;
 
+  bool is_operation(Term term) const {
+    return !ranking_.operations.empty() && term->annotation != nullptr &&
+           rank_of_operation(term) < ranking_.operations.size();
+  }
+
   Meter& meter_;
 
  private:
   std::uint64_t rank_of_head(Term term) const;
+  std::size_t rank_of_operation(Term term) const;
 
   SymbolRanking ranking_;
 };

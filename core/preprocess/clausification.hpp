@@ -66,6 +66,7 @@ class Clausifier {
   void branch(const Step* premise, std::size_t position, Steps& conclusions);
 
   bool name_something(const Step* premise, Steps& conclusions);
+  bool name_layers(const Step* premise, Steps& conclusions);
   bool name_quantifier(const Step* premise, Steps& conclusions);
   const Step* name_groups(const Step* premise, Steps& definitions);
   Term name(Term formula, bool asserted, bool denied, Premise& definition, Steps& conclusions);

@@ -7,6 +7,9 @@
 namespace pride {
 namespace {
 
+constexpr std::size_t kDeepestUncut = 500;
+constexpr std::size_t kLayer = 32;
+
 std::uint32_t capped(std::uint64_t count) {
   constexpr std::uint64_t kMany = 1U << 20;
   return std::min(count, kMany);
@@ -51,6 +54,11 @@ std::uint32_t Clausifier::count(const Literal& literal) {
 }
 
 bool Clausifier::name_something(const Step* premise, Steps& conclusions) {
+  const auto is_deep = [](const Literal& literal) {
+    return std::max(literal.left->depth, literal.right->depth) >= kDeepestUncut;
+  };
+  if (std::ranges::any_of(premise->literals(), is_deep) && name_layers(premise, conclusions))
+    return true;
   TermBank& bank = workshop_.bank;
   std::vector<Literal> literals(premise->literals().begin(), premise->literals().end());
   Literal& worst = *std::ranges::max_element(
@@ -114,6 +122,37 @@ const Step* Clausifier::name_groups(const Step* premise, Steps& definitions) {
     premise = workshop_.recorder.derive(Rule::kName, names, premises);
   }
   return premise;
+}
+
+// A name costs as much as its formula is large. Naming a deep nest from the outside would take most
+// of it again for each level, so it is cut into layers from the inside first.
+bool Clausifier::name_layers(const Step* premise, Steps& conclusions) {
+  std::vector<Literal> literals(premise->literals().begin(), premise->literals().end());
+  std::vector<Premise> premises;
+  const auto cut = [&](const auto& self, Term formula, bool asserted, bool denied,
+                       std::size_t level) -> Term {
+    if (formula->depth < kLayer || !takes_formulas(formula)) return formula;
+    std::size_t position = 0;
+    formula = workshop_.bank.map_args(formula, [&](Term operand) {
+      if (is_equivalence(formula)) return self(self, operand, true, true, level + 1);
+      const bool flips =
+          is_negation(formula) || (formula->has_head(logic::kImplies) && position++ == 0);
+      return self(self, operand, flips ? denied : asserted, flips ? asserted : denied, level + 1);
+    });
+    if (level % kLayer != 0) return formula;
+    return name(formula, asserted, denied, premises.emplace_back(), conclusions);
+  };
+  for (Literal& literal : literals) {
+    for (Term* side : {&literal.left, &literal.right}) {
+      *side = cut(cut, *side, literal.positive || !literal.is_atom(),
+                  !literal.positive || !literal.is_atom(), 1);
+    }
+  }
+  if (premises.empty()) return false;
+  // With the definitions first, the checker finds all the layers equal in one sweep.
+  premises.push_back({premise});
+  conclusions.push_back(workshop_.recorder.derive(Rule::kName, literals, premises));
+  return true;
 }
 
 Term Clausifier::name(Term formula, bool asserted, bool denied, Premise& definition,

@@ -1,10 +1,18 @@
 #include "core/unify/unifier.hpp"
 
+#include "core/term/values.hpp"
+
 namespace pride {
 
 void Unifier::start() {
   substitution_.clear();
   deferred_.clear();
+  has_unequal_numbers_ = false;
+}
+
+bool Unifier::is_left_to_arithmetic(Term left, Term right) const {
+  return limits_.arithmetic_abstraction &&
+         (is_calculation(bank_.signature(), left) || is_calculation(bank_.signature(), right));
 }
 
 bool Unifier::add(Banked<Term> left, Banked<Term> right) {
@@ -35,7 +43,11 @@ bool Unifier::descend(Banked<Term> left, Banked<Term> right, bool is_argument) {
     return true;
   }
   if (may_stay_unequal) return defer();
-  if (!limits_.abstraction && left.node->is_ground() && right.node->is_ground()) return false;
+  if (is_argument && is_left_to_arithmetic(left.node, right.node))
+    return has_unequal_numbers_ = true;
+  if (!limits_.abstraction && !limits_.arithmetic_abstraction && left.node->is_ground() &&
+      right.node->is_ground())
+    return false;
   if (!left.node->has_symbol_head() || !right.node->has_symbol_head()) return defer();
   if (left.node->head != right.node->head || left.node->arity != right.node->arity ||
       !substitution_.types().unify({left.node->annotation, left.bank},
@@ -102,7 +114,7 @@ HuetSearch::Result Unifier::solve_deferred(bool all, OnSolution on_solution) {
 
 void Unifier::add_constraints(Banked<Term> left, Banked<Term> right,
                               std::vector<Literal>& literals) {
-  if (deferred_.empty()) return;
+  if (deferred_.empty() && !has_unequal_numbers_) return;
   Term left_instance = substitution_.apply(left.node, left.bank);
   add_differences(left_instance, substitution_.apply(right.node, right.bank), false, literals);
 }
@@ -110,9 +122,10 @@ void Unifier::add_constraints(Banked<Term> left, Banked<Term> right,
 void Unifier::add_differences(Term left, Term right, bool is_argument,
                               std::vector<Literal>& literals) {
   if (left == right) return;
-  const bool decomposes = left->has_symbol_head() && left->head == right->head &&
-                          left->annotation == right->annotation && left->arity == right->arity &&
-                          !(is_argument && left->type->is_extensional());
+  const bool decomposes =
+      left->has_symbol_head() && left->head == right->head &&
+      left->annotation == right->annotation && left->arity == right->arity &&
+      !(is_argument && (left->type->is_extensional() || is_left_to_arithmetic(left, right)));
   if (!decomposes) {
     literals.push_back(literal_of(bank_, left, right, false));
     return;

@@ -42,6 +42,7 @@ class Unifier {
     bool may_stay_unequal;
   };
 
+  bool is_left_to_arithmetic(Term left, Term right) const;
   bool descend(Banked<Term> left, Banked<Term> right, bool is_argument);
   Occurrence occurrence(Banked<Term> variable, Banked<Term> term);
   HuetSearch::Result solve_deferred(bool all, OnSolution on_solution);
@@ -53,6 +54,7 @@ class Unifier {
   HuetSearch search_;
   std::vector<Deferred> deferred_;
   std::vector<TermPair> pairs_;
+  bool has_unequal_numbers_ = false;
 };
 
 }  // namespace pride

@@ -3,6 +3,7 @@
 
 #include "tests/hunt/generator.hpp"
 #include <array>
+#include "tests/hunt/comparisons.hpp"
 #include "tests/hunt/counting.hpp"
 #include "tests/hunt/world.hpp"
 
@@ -254,6 +255,7 @@ class Generator {
 }  // namespace
 
 GeneratedProblem generate_problem(std::uint64_t seed) {
+  if (seed % 8 == 3) return generate_comparison_problem(seed);
   return seed % 8 == 7 ? generate_counting_problem(seed) : Generator(seed).problem();
 }
 

@@ -45,11 +45,8 @@ TEST(Mutation, EachRuleAndEachKindOfChangeHasARejectedMutant) {
                                 "reuse a Skolem symbol", "drop a Skolem argument"};
   for (int rule = 0; !name_of(static_cast<Rule>(rule)).empty(); ++rule)
     missing.emplace(name_of(static_cast<Rule>(rule)));
-  // The generator makes no arithmetic, and the checker verifies no other prover's word.
-  for (const Rule rule :
-       {Rule::kCopy, Rule::kEvaluate, Rule::kExternal, Rule::kNormalise, Rule::kChaining,
-        Rule::kVariableElimination, Rule::kArithmetic, Rule::kArithmeticDefinition})
-    missing.erase(std::string(name_of(rule)));
+  // Copies are not printed, and the checker verifies no other prover's word.
+  for (const Rule rule : {Rule::kCopy, Rule::kExternal}) missing.erase(std::string(name_of(rule)));
 
   for (std::uint64_t seed = 0; seed < kMostSeeds && !missing.empty(); ++seed) {
     const GeneratedProblem problem = generate_problem(seed);
