@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "cli/help.hpp"
+#include "core/output/formats.hpp"
 #include "core/text/source.hpp"
 #include "core/text/spelling.hpp"
 #include "engine/limits/machine.hpp"
@@ -164,8 +165,9 @@ ExternalRequest external_request(const Options& given) {
 }
 
 ProofFormat proof_format(const Options& given) {
-  constexpr std::string_view kNames[] = {"tstp", "dot"};
-  return choice<ProofFormat>(given, "proof-format", kNames)
+  std::vector<std::string_view> names;
+  for (const SolutionFormat& format : solution_formats()) names.push_back(format.name);
+  return choice<ProofFormat>(given, "proof-format", names)
       .value_or(given.contains("proof") ? ProofFormat::kTstp : ProofFormat::kNone);
 }
 

@@ -20,7 +20,8 @@ struct Reading {
   std::optional<std::vector<std::string>> axioms = {};  // the formulas of a loaded theory to keep
 };
 
-enum class ProofFormat : std::uint8_t { kTstp, kDot, kNone };
+// A position in solution_formats(), or none.
+enum class ProofFormat : std::uint8_t { kTstp, kNone = 0xFF };
 
 struct Settings {
   Portfolio portfolio;

@@ -1,43 +1,33 @@
 #include "engine/solutions.hpp"
 
-#include <sstream>
-
-#include "core/output/model_printer.hpp"
-#include "core/output/model_sketch.hpp"
-#include "core/output/proof_graph.hpp"
-#include "core/output/proof_printer.hpp"
+#include "core/output/formats.hpp"
 
 namespace pride {
+namespace {
+
+const SolutionFormat& row_of(ProofFormat format) {
+  return solution_formats()[static_cast<std::size_t>(format)];
+}
+
+}  // namespace
+
+bool reads_syntax(ProofFormat format) {
+  return format != ProofFormat::kNone && row_of(format).reads_syntax;
+}
 
 Solution print_refutation(ProofFormat format, const Step* refutation, TypedProblem& typed,
                           const std::vector<AgentRow>& agents) {
-  Meter unhurried;
-  TermBank scratch(typed.signature, unhurried);
-  std::ostringstream text;
-  if (format == ProofFormat::kDot) {
-    std::vector<std::string> names;
-    names.reserve(agents.size());
-    for (const AgentRow& agent : agents) names.push_back(agent.report.name);
-    print_proof_graph(text, refutation, typed.problem(), scratch, names);
-  } else {
-    print_proof(text, refutation, typed.problem(), scratch);
-  }
-  return {"Refutation", std::move(text).str()};
+  std::vector<std::string> names;
+  names.reserve(agents.size());
+  for (const AgentRow& agent : agents) names.push_back(agent.report.name);
+  const SolvedProblem solved{typed.problem(), typed.syntax(), typed.worlds, names, typed.signature};
+  return {"Refutation", row_of(format).text_of(refutation, solved)};
 }
 
 Solution print_model(ProofFormat format, const Model& model, const Problem& problem,
                      TypedProblem& typed) {
-  Meter unhurried;
-  TermBank scratch(typed.signature, unhurried);
-  const ElementTerms elements(model, problem, scratch);
-  std::ostringstream text;
-  if (format == ProofFormat::kDot) {
-    draw_sketch(text, sketch_model(elements, typed.worlds));
-  } else {
-    if (!typed.worlds.world.empty()) print_sketch(text, sketch_model(elements, typed.worlds));
-    print_model(text, elements);
-  }
-  return {"FiniteModel", std::move(text).str()};
+  const SolvedProblem solved{problem, typed.syntax(), typed.worlds, {}, typed.signature};
+  return {model.has_numbers ? "Model" : "FiniteModel", row_of(format).text_of(model, solved)};
 }
 
 }  // namespace pride

@@ -10,9 +10,12 @@
 
 namespace pride {
 
+// Whether the problem's syntax tree must be kept for it.
+bool reads_syntax(ProofFormat format);
+
 Solution print_refutation(ProofFormat format, const Step* refutation, TypedProblem& typed,
                           const std::vector<AgentRow>& agents);
-// `problem` may be a part of the typed one. A modal model is described in comments first.
+// `problem` may be a part of the typed one.
 Solution print_model(ProofFormat format, const Model& model, const Problem& problem,
                      TypedProblem& typed);
 

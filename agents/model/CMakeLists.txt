@@ -1,1 +1,1 @@
-pride_layer(model USES pride_blackboard pride_check pride_output pride_sat TESTS_USE pride_test_support)
+pride_layer(model USES pride_arithmetic pride_blackboard pride_check pride_output pride_sat TESTS_USE pride_test_support)

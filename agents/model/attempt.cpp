@@ -15,7 +15,7 @@ Attempt::Attempt(const Translation& problem, Sizes sizes, Meter& meter)
   for (Type tuple : problem.tuples()) {
     if (domains_.size(tuple) > Domains::kMostCells) throw Overrun();
   }
-  place_distinct_objects(setting_, problem.symbols(), search_);
+  place_distinct_objects(setting_, problem, search_);
 }
 
 Search::State Attempt::advance() {
@@ -26,7 +26,7 @@ Search::State Attempt::advance() {
     return search_.advance(switches_);
   } else if (!search_.grounder().meet_demand()) {
     // Choice goes by the order of the elements, so there renaming them makes another model.
-    if (!problem_.has_choice()) break_symmetries(setting_, problem_.symbols(), search_);
+    if (!problem_.has_choice()) break_symmetries(setting_, problem_, search_);
     is_set_up_ = true;
   }
   return Search::State::kSearching;

@@ -2,18 +2,12 @@
 
 #include "agents/model/reading.hpp"
 #include "core/check/rejection.hpp"
+#include "core/term/distinct.hpp"
 
 namespace pride::model {
-namespace {
-
-// A step cannot be interrupted. One that needs more than this, and a quarter of all the work
-// before it, shows that the sizes are hopeless.
-constexpr Work kAllowance = 20'000'000;
-
-}  // namespace
 
 Finder::State Finder::advance() {
-  meter_.allow(kAllowance + meter_.work() / 4);
+  allow_a_step(meter_);
   try {
     if (!sizes_) return translate();
     return attempt_ ? continue_attempt() : start_attempt();
@@ -30,18 +24,22 @@ Finder::State Finder::advance() {
   }
 }
 
-Finder::State Finder::translate() {
-  if (problem_.advance()) return State::kSearching;
-  Sizes least;
-  for (Type sort : problem_.sorts()) {
-    meter_.tick(problem_.symbols().size());
-    const auto is_distinct_object = [&](SymbolId id) {
-      const Symbol& symbol = problem_.signature().symbol(id);
-      return symbol.origin == Origin::kValue && symbol.type == sort;
-    };
-    const std::uint32_t objects = std::ranges::count_if(problem_.symbols(), is_distinct_object);
-    least.push_back(std::max(objects, 1U));
+void Finder::start() {
+  if (has_wide_distinct(blackboard_.signature)) {
+    exact_.emplace(blackboard_);
+    problem_.emplace(exact_->statements(), exact_->pinned(), bank_);
+  } else {
+    problem_.emplace(blackboard_.statements, Symbols(), bank_);
   }
+}
+
+Finder::State Finder::translate() {
+  if (!problem_) start();
+  if (problem_->advance()) return State::kSearching;
+  std::unordered_map<Type, std::uint32_t> objects;
+  for (const SymbolId id : problem_->objects()) ++objects[problem_->signature().symbol(id).type];
+  Sizes least;
+  for (Type sort : problem_->sorts()) least.push_back(std::max(objects[sort], 1U));
   sizes_.emplace(least, meter_);
   return State::kSearching;
 }
@@ -49,7 +47,7 @@ Finder::State Finder::translate() {
 Finder::State Finder::start_attempt() {
   std::optional<Sizes> sizes = sizes_->next();
   if (!sizes) return State::kGaveUp;
-  attempt_.emplace(problem_, std::move(*sizes), meter_);
+  attempt_.emplace(*problem_, std::move(*sizes), meter_);
   ++attempts_;
   return State::kSearching;
 }
@@ -73,7 +71,7 @@ void Finder::end_attempt() {
 }
 
 std::size_t Finder::bytes() const {
-  return problem_.bytes() + (sizes_ ? sizes_->bytes() : 0) + (attempt_ ? attempt_->bytes() : 0);
+  return (problem_ ? problem_->bytes() : 0) + (sizes_ ? sizes_->bytes() : 0) + (attempt_ ? attempt_->bytes() : 0);
 }
 
 }  // namespace pride::model

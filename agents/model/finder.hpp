@@ -3,33 +3,37 @@
 #pragma once
 
 #include "agents/model/attempt.hpp"
+#include "agents/model/exact_statements.hpp"
+#include "agents/model/seeker.hpp"
 
 namespace pride::model {
 
-class Finder {
+class Finder final : public Seeker {
  public:
-  enum class State : std::uint8_t { kSearching, kFound, kGaveUp };
+  Finder(Blackboard& blackboard, TermBank& bank)
+      : blackboard_(blackboard), bank_(bank), meter_(bank.meter()) {}
 
-  Finder(const Statements& statements, TermBank& bank)
-      : meter_(bank.meter()), problem_(statements, bank) {}
+  State advance() override;
+  Model model() override { return problem_->restore(attempt_->model()); }
 
-  // Sets the meter's allowance as it sees fit.
-  State advance();
-  // After kFound.
-  Model model() { return problem_.restore(attempt_->model()); }
-
-  std::uint64_t attempts() const { return attempts_; }
-  std::uint64_t candidates() const { return candidates_ + (attempt_ ? attempt_->candidates() : 0); }
-  std::size_t bytes() const;
+  std::uint64_t attempts() const override { return attempts_; }
+  std::uint64_t candidates() const override {
+    return candidates_ + (attempt_ ? attempt_->candidates() : 0);
+  }
+  std::size_t bytes() const override;
 
  private:
+  void start();
   State translate();
   State start_attempt();
   State continue_attempt();
   void end_attempt();
 
+  Blackboard& blackboard_;
+  TermBank& bank_;
   Meter& meter_;
-  Translation problem_;
+  std::optional<ExactStatements> exact_;
+  std::optional<Translation> problem_;
   std::optional<SizeQueue> sizes_;
   std::optional<Attempt> attempt_;
   std::uint64_t attempts_ = 0;

@@ -3,6 +3,7 @@
 #include <cstdio>
 
 #include "agents/model/finder.hpp"
+#include "agents/model/number_finder.hpp"
 #include "core/check/rejection.hpp"
 #include "core/check/satisfaction.hpp"
 
@@ -25,6 +26,8 @@ std::shared_ptr<const Model> with_own_terms(Model model, Signature& signature) {
   };
   const auto holder = std::make_shared<Holder>(signature);
   for (auto& [symbol, value] : model.definitions) value = holder->bank.import(value);
+  for (auto& [division, value] : model.by_zero) value = holder->bank.import(value);
+  for (Term& witness : model.witnesses) witness = holder->bank.import(witness);
   holder->model = std::move(model);
   return {holder, &holder->model};
 }
@@ -37,7 +40,7 @@ class ModelAgent final : public Agent {
         id_(id),
         meter_(blackboard.verdict.stop_flag()),
         bank_(blackboard.signature, meter_),
-        finder_(blackboard.statements, bank_) {}
+        seeker_(std::make_unique<model::Finder>(blackboard, bank_)) {}
 
   ~ModelAgent() override { verdict_.lose_model_seeker(); }
 
@@ -52,32 +55,51 @@ class ModelAgent final : public Agent {
 
   bool has_news() const override { return false; }
 
-  // Most finite models are small.
+  // Most finite models are small, and most with numbers come at once or never.
   double promise() const override {
     constexpr double kUrgent = 1000;
     constexpr double kPatience = 100'000'000;
+    constexpr double kLeastPromise = 0.25;
+    constexpr double kHasteWithNumbers = 20;
     if (model_ || verdict_.awaits_model()) return kUrgent;
-    return std::max(0.25, 1 / (1 + static_cast<double>(meter_.work()) / kPatience));
+    const double haste = seeks_numbers_ ? kHasteWithNumbers : 1;
+    const double effort = haste * static_cast<double>(meter_.work()) / kPatience;
+    return std::max(kLeastPromise / haste, 1 / (1 + effort));
   }
 
   AgentStatistics statistics() const override {
-    return {meter_.work(), finder_.candidates(), finder_.attempts()};
+    return {meter_.work(), seeker_->candidates(), seeker_->attempts()};
   }
 
-  std::size_t bytes() const override { return bank_.bytes() + finder_.bytes(); }
+  std::size_t bytes() const override { return bank_.bytes() + seeker_->bytes(); }
 
  private:
   // These say whether there is more to do.
   bool search() {
-    const model::Finder::State state = finder_.advance();
-    if (state != model::Finder::State::kFound) return state != model::Finder::State::kGaveUp;
+    const model::Seeker::State state = seeker_->advance();
+    if (state == model::Seeker::State::kSearching) return true;
+    if (state == model::Seeker::State::kGaveUp) return turn_to_numbers();
     try {
       meter_.allow(kAllowance + meter_.work());
-      model_ = with_own_terms(finder_.model(), bank_.signature());
+      model_ = with_own_terms(seeker_->model(), bank_.signature());
     } catch (const Overrun&) {
       // A model that cannot be written down is no answer.
     }
     return model_ != nullptr;
+  }
+
+  bool turn_to_numbers() {
+    meter_.allow(kUnlimitedWork);
+    const auto has_numbers = [&](const InputFormula& input) {
+      return check::mentions_numbers(meter_, input.formula);
+    };
+    if (seeks_numbers_ || seeker_->attempts() > 0 ||
+        std::ranges::none_of(blackboard_.problem.formulas, has_numbers))
+      return false;
+    seeks_numbers_ = true;
+    seeker_ =
+        std::make_unique<model::NumberFinder>(blackboard_.problem, blackboard_.statements, bank_);
+    return true;
   }
 
   bool check() {
@@ -100,7 +122,8 @@ class ModelAgent final : public Agent {
   AgentId id_;
   Meter meter_;
   TermBank bank_;
-  model::Finder finder_;
+  std::unique_ptr<model::Seeker> seeker_;
+  bool seeks_numbers_ = false;
   std::shared_ptr<const Model> model_;
   std::optional<check::Satisfaction> check_;
   std::optional<Work> deadline_;

@@ -1,4 +1,4 @@
-// Looks for a finite model, and announces it once the checker's evaluator agrees.
+// Looks for a model, and announces it once the checker's evaluator agrees.
 #pragma once
 
 #include <memory>

@@ -7,7 +7,7 @@
 
 namespace pride::model {
 
-// No finite model can say what the problem's types or symbols mean, as with numbers.
+// The problem has types or symbols that this kind of search cannot interpret.
 struct Unsupported : std::exception {};
 
 // As a term of this bank.

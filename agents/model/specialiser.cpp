@@ -162,7 +162,8 @@ Model Specialiser::restore(const Model& plain) {
       model.domains.set_size(most_general(bank_.types(), sort), plain.domains.size(sort));
   }
   for (const auto& [id, table] : plain.tables) {
-    if (signature.symbol(id).origin == Origin::kValue) model.tables[id] = table;
+    const Origin origin = signature.symbol(id).origin;
+    if (origin == Origin::kValue || origin == Origin::kInput) model.tables[id] = table;
   }
   for (const auto& [id, twin] : plain_symbols_) {
     if (signature.symbol(id).origin == Origin::kInput) model.tables[id] = plain.tables.at(twin);
@@ -174,10 +175,7 @@ Model Specialiser::restore(const Model& plain) {
   if (templates_.empty()) return model;
 
   const ElementTerms elements(model, Dialect::kTff, bank_);
-  for (Type sort : model.domains.sorts()) {
-    for (Element element = 0; element < model.domains.size(sort); ++element)
-      model.tables.try_emplace(elements.of(sort)[element]->index(), Table{{}, element});
-  }
+  elements.add_constants_to(model);
   for (const auto& [id, shape] : templates_) {
     std::vector<const Table*> tables;
     for (const SymbolId unknown : shape.unknowns())

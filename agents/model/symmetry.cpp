@@ -50,23 +50,24 @@ bool is_operation_on(Type sort, Type type) {
          std::ranges::count(type->domains(), sort) == type->arity;
 }
 
-void break_symmetry(Type sort, const Setting& setting, std::span<const SymbolId> symbols,
+void break_symmetry(Type sort, const Setting& setting, const Translation& problem,
                     Search& search) {
   constexpr std::size_t kMostConstants = 200;
   Numbering numbering(sort, setting.domains.size(sort), search);
   std::vector<Element> constants;
   std::vector<SymbolId> operations;
-  setting.meter.tick(2 * symbols.size());
-  for (const SymbolId id : symbols) {
+  setting.meter.tick(2 * problem.symbols().size());
+  for (const SymbolId id : problem.symbols()) {
     const Symbol& symbol = setting.signature.symbol(id);
     if (is_operation_on(sort, symbol.type)) operations.push_back(id);
     if (symbol.type != sort) continue;
-    if (symbol.origin == Origin::kValue) {
+    if (problem.objects().contains(id)) {
       numbering.add_object();
     } else {
       constants.push_back(search.applications().result_of({&id, 1}));
     }
   }
+  if (numbering.is_complete()) return;
   for (const Grounder::Constant& witness : search.grounder().constants()) {
     if (witness.sort == sort) constants.push_back(witness.cell);
   }
@@ -86,18 +87,16 @@ void break_symmetry(Type sort, const Setting& setting, std::span<const SymbolId>
 
 }  // namespace
 
-void place_distinct_objects(const Setting& setting, std::span<const SymbolId> symbols,
+void place_distinct_objects(const Setting& setting, const Translation& problem,
                             Search& search) {
   std::unordered_map<Type, Element> placed;
-  for (const SymbolId id : symbols) {
-    const Symbol& symbol = setting.signature.symbol(id);
-    if (symbol.origin == Origin::kValue) search.applications().fix(id, placed[symbol.type]++);
-  }
+  for (const SymbolId id : problem.objects())
+    search.applications().fix(id, placed[setting.signature.symbol(id).type]++);
 }
 
-void break_symmetries(const Setting& setting, std::span<const SymbolId> symbols, Search& search) {
+void break_symmetries(const Setting& setting, const Translation& problem, Search& search) {
   for (Type sort : setting.domains.sorts()) {
-    if (setting.domains.size(sort) > 1) break_symmetry(sort, setting, symbols, search);
+    if (setting.domains.size(sort) > 1) break_symmetry(sort, setting, problem, search);
   }
 }
 

@@ -9,8 +9,11 @@ namespace pride::model {
 
 using Kind = Node::Kind;
 
-Translation::Translation(const Statements& statements, TermBank& bank)
-    : statements_(statements), bank_(bank), nodes_(bank.types().boolean(), bank.meter()) {}
+Translation::Translation(const Statements& statements, Symbols pinned, TermBank& bank)
+    : statements_(statements),
+      bank_(bank),
+      nodes_(bank.types().boolean(), bank.meter()),
+      objects_(pinned.begin(), pinned.end()) {}
 
 bool Translation::advance() {
   if (next_ == 0 && Specialiser::is_needed(statements_, signature()))
@@ -53,8 +56,9 @@ void Translation::survey_rest() {
     const Symbol& symbol = signature().symbol(id);
     if (!is_distinct_object(symbol)) continue;
     if (!symbol.type->args.empty()) throw Unsupported();
-    survey_symbol(id);
+    objects_.insert(id);
   }
+  for (const SymbolId id : objects_) survey_symbol(id);
   if (!specialiser_) return;
   for (const SymbolId id : specialiser_->symbols()) survey_symbol(id);
   for (Type sort : specialiser_->witness_types()) survey(sort);

@@ -26,7 +26,8 @@ class Translation {
     SortSet sorts;
   };
 
-  Translation(const Statements& statements, TermBank& bank);
+  // The pinned constants are to be unequal, like distinct objects.
+  Translation(const Statements& statements, Symbols pinned, TermBank& bank);
 
   // Takes one more statement, and says whether any is left. Throws as Specialiser does.
   bool advance();
@@ -42,6 +43,8 @@ class Translation {
   Domains fixed_domains() const;
   // Those that need a table, in the order of their first use.
   const std::vector<SymbolId>& symbols() const { return symbols_; }
+  // Those of them that get an element each.
+  const std::set<SymbolId>& objects() const { return objects_; }
   // These terms are the statements' own.
   const std::map<SymbolId, Term>& definitions() const { return definitions_; }
   bool has_choice() const { return has_choice_; }
@@ -70,6 +73,7 @@ class Translation {
   std::vector<Type> sorts_;
   std::set<Type> tuples_;
   std::vector<SymbolId> symbols_;
+  std::set<SymbolId> objects_;
   std::map<SymbolId, Term> definitions_;
   std::unordered_map<SymbolId, Term> imported_definitions_;
   std::unordered_map<SymbolId, SortSet> sorts_of_symbols_;

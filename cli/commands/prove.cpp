@@ -2,6 +2,7 @@
 
 #include "cli/session.hpp"
 #include "engine/inquiry.hpp"
+#include "engine/solutions.hpp"
 
 namespace pride {
 
@@ -9,7 +10,9 @@ void prove_command(const Request& request) {
   Session session(request);
   session.work_on_problem([&](const Engine& engine, LoadedTheory& theory) {
     Goal goal(engine, theory, request.reading);
-    if (!request.settings.verify && goal.question() == nullptr) theory.syntax() = SyntaxTree();
+    const Settings& settings = request.settings;
+    if (!settings.verify && !reads_syntax(settings.proof) && goal.question() == nullptr)
+      theory.syntax() = SyntaxTree();
     Inquiry inquiry(engine, goal);
     session.finish(inquiry.pursue());
   });

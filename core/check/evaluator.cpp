@@ -3,6 +3,7 @@
 
 #include "core/check/rejection.hpp"
 #include "core/notation/formula_printer.hpp"
+#include "core/term/distinct.hpp"
 #include "core/term/formula.hpp"
 #include "core/text/source.hpp"
 
@@ -83,7 +84,10 @@ Evaluator::Result Evaluator::evaluate(Term term) {
       if (!result.is_unknown()) result.reasons |= condition.reasons;
       return result;
     }
-    default: return evaluate_application(term);
+    default:
+      return term->size > kMostPairwise && is_wide_distinct(bank_.signature(), term)
+                 ? evaluate_distinct(term)
+                 : evaluate_application(term);
   }
 }
 
@@ -109,6 +113,22 @@ Evaluator::Result Evaluator::evaluate_equation(Term term) {
   const Result right = evaluate(term->arg(1));
   if (right.is_unknown()) return right;
   return {left.value == right.value ? 1U : 0U, left.reasons | right.reasons};
+}
+
+Evaluator::Result Evaluator::evaluate_distinct(Term term) {
+  const std::size_t start = values_.size();
+  std::unordered_set<Cells, CellsHash> taken;
+  std::uint64_t reasons = 0;
+  for (Term operand : operands_of_distinct(bank_.signature(), term)) {
+    bank_.meter().tick(10);
+    const Result result = tabulate(operand);
+    Cells value(values_.begin() + static_cast<std::ptrdiff_t>(start), values_.end());
+    values_.resize(start);
+    if (result.is_unknown()) return result;
+    reasons |= result.reasons;
+    if (!taken.insert(std::move(value)).second) return {0, reasons};
+  }
+  return {1, reasons};
 }
 
 Evaluator::Result Evaluator::evaluate_application(Term term) {
@@ -144,7 +164,7 @@ Element Evaluator::look_up(Term term, CellSpan arguments) {
   bank_.meter().tick(5);
   key_.assign(arguments.begin(), arguments.end());
   if (const Table* table = table_of(model_, term)) return table->at(key_);
-  // Unfolding lets nothing else through but a tuple.
+  require(model_.domains.is_tuple(term->type), "the model does not interpret a built-in symbol");
   return model_.domains.position(bank_.prefix(term, 0)->type, arguments);
 }
 

@@ -71,6 +71,7 @@ class Evaluator {
   Result evaluate(Term term);
   Result evaluate_junction(Term term);
   Result evaluate_equation(Term term);
+  Result evaluate_distinct(Term term);
   Result evaluate_application(Term term);
   Element look_up(Term term, CellSpan arguments);
   Result evaluate_quantifier(Term term);

@@ -1,6 +1,10 @@
 #include "core/check/model_reader.hpp"
 
+#include <unordered_set>
+
+#include "core/check/polynomials.hpp"
 #include "core/check/rejection.hpp"
+#include "core/term/distinct.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/theory.hpp"
 #include "core/term/variables.hpp"
@@ -74,17 +78,24 @@ Model ModelReader::finish() {
 void ModelReader::read_part(Term formula) {
   if (formula->is_true()) return;
   if (formula->is(logic::kForall, 1)) return read_universal(formula);
-  if (is_negation(formula) && is_equation(formula->arg(0))) {
-    const Terms sides = formula->arg(0)->args();
-    return require(is_element(sides[0]) && is_element(sides[1]) && sides[0] != sides[1],
-                   "only different elements can be said to be distinct");
-  }
+  if (is_negation(formula) && is_equation(formula->arg(0)))
+    return read_distinct(formula->arg(0)->args());
+  if (is_wide_distinct(bank_.signature(), formula))
+    return read_distinct(operands_of_distinct(bank_.signature(), formula));
   if (is_guard(formula) && formula->is_ground()) {
     guard_facts_.insert(formula);
   } else if (formula->is(logic::kOr, 2) || (is_equation(formula) && formula->arg(0)->arity == 0)) {
     read_universal(formula);
   } else {
     read_entry(formula);
+  }
+}
+
+void ModelReader::read_distinct(Terms operands) const {
+  std::unordered_set<Term> seen;
+  for (Term operand : operands) {
+    require(is_element(operand) && seen.insert(operand).second,
+            "only different elements can be said to be distinct");
   }
 }
 
@@ -154,6 +165,10 @@ void ModelReader::read_default(Terms cases, std::size_t variables) {
 // `![A, X, Y]: f(A,X,Y) = t`.
 void ModelReader::read_definition(Term equation, std::size_t variables) {
   Term application = equation->arg(0);
+  if (!Polynomials(bank_).operation_of(application).empty())
+    return read_division_by_zero(equation, variables);
+  if (variables == 0 && is_numeric(application->type) && application->index() >= first_new_symbol_)
+    return read_witness(equation);
   const SymbolId symbol = interpreted_symbol(application);
   require(takes_each_variable(application, variables) &&
               are_first_variables(application->type_args()) &&
@@ -176,6 +191,30 @@ void ModelReader::read_guarded_definition(Term guard, Term equation, std::size_t
   require(std::ranges::equal(tests, equation->arg(0)->type_args(), is_test_of),
           "a guard tests each type variable once, in order");
   guards_[equation->arg(0)->index()] = tests[0]->index();
+}
+
+// `![X]: $quotient(X,0) = t`.
+void ModelReader::read_division_by_zero(Term equation, std::size_t variables) {
+  Polynomials polynomials(bank_);
+  Term division = equation->arg(0);
+  const std::string_view operation = polynomials.operation_of(division);
+  require((operation.starts_with("$quotient") || operation.starts_with("$remainder")) &&
+              equation->is_ground() && variables == 1 && is_bound(division->arg(0), 0) &&
+              polynomials.read(division->arg(1)).empty(),
+          "of arithmetic, a model can only say what a division of a variable by zero gives");
+  Term meaning = bank_.lambda(division->arg(0)->type, equation->arg(1));
+  require(model_.by_zero.emplace(Instance::at_head_of(division), meaning).second,
+          "this division by zero has two meanings");
+}
+
+// `witness = t`, for a new constant.
+void ModelReader::read_witness(Term equation) {
+  Term constant = equation->arg(0);
+  require(equation->is_ground() &&
+              bank_.signature().symbol(constant->index()).origin == Origin::kInput &&
+              witnesses_.insert(constant).second,
+          "a witness is a new constant with one value");
+  model_.witnesses.push_back(equation->arg(1));
 }
 
 void ModelReader::read_entry(Term formula) {

@@ -25,11 +25,14 @@ class ModelReader {
 
  private:
   void read_part(Term formula);
+  void read_distinct(Terms operands) const;
   void read_universal(Term formula);
   void read_domain(Type sort, Terms cases);
   void read_default(Terms cases, std::size_t variables);
   void read_definition(Term equation, std::size_t variables);
   void read_guarded_definition(Term guard, Term equation, std::size_t variables);
+  void read_division_by_zero(Term equation, std::size_t variables);
+  void read_witness(Term equation);
   void read_entry(Term formula);
 
   // `p(…)`, `~ p(…)` or `f(…) = element`.
@@ -51,6 +54,7 @@ class ModelReader {
   Evaluator evaluator_;
   Model model_;
   std::set<const Table*> with_default_;
+  std::set<Term> witnesses_;
   std::set<Term> guard_facts_;
   std::map<SymbolId, SymbolId> guards_;  // by the symbol whose definition it guards
 };

@@ -24,9 +24,9 @@ Term ModelUnfolding::of(Term term) {
 }
 
 bool ModelUnfolding::stays(Term term) const {
-  return !term->has_symbol_head() || term->index() < logic::kBuiltIn ||
-         table_of(model_, term) != nullptr ||
-         names_tuple(bank_.signature().symbol(term->index()).name);
+  if (!term->has_symbol_head() || table_of(model_, term) != nullptr) return true;
+  const Symbol& symbol = bank_.signature().symbol(term->index());
+  return is_built_in(symbol.origin) || (symbol.origin == Origin::kValue && is_numeric(symbol.type));
 }
 
 Term ModelUnfolding::definition_at_head_of(Term term) {

@@ -15,7 +15,7 @@ class ModelUnfolding {
  public:
   ModelUnfolding(const Model& model, TermBank& bank) : model_(model), bank_(bank) {}
 
-  // Leaves the logical constants, tuples, and symbols with a table. A type variable is taken for a
+  // Leaves built-in symbols, numbers, and symbols with a table. A type variable is taken for a
   // type at which no symbol has one. Throws Rejection.
   Term of(Term term);
 

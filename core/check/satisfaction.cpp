@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/check/rejection.hpp"
+#include "core/proof/witnesses.hpp"
 #include "core/term/theory.hpp"
 #include "core/term/variables.hpp"
 #include "core/text/source.hpp"
@@ -14,6 +15,7 @@ Satisfaction::Satisfaction(const Problem& problem, Model model, TermBank& bank)
       model_(std::move(model)),
       bank_(bank),
       evaluator_(model_, bank),
+      numbers_(model_, bank),
       cases_(bank) {
   model_.domains.admit_tuples(bank.signature());
   for (const auto& [instance, table] : model_.instances) cases_.list(instance.type_args->args);
@@ -26,7 +28,12 @@ bool Satisfaction::advance() {
     return false;
   }
   const InputFormula& input = problem_.formulas[next_++];
-  Term formula = bank_.import(input.formula);
+  Term formula = with_witnesses(bank_, input, [&](Term predicate) -> Term {
+    if (witnesses_used_ == model_.witnesses.size()) return nullptr;
+    Term witness = bank_.import(model_.witnesses[witnesses_used_++]);
+    require(witness->type == predicate->type->domain(), "a witness has the wrong type");
+    return witness;
+  });
   if (input.role == Role::kConjecture) {
     has_conjecture_ = true;
     refutes_conjecture_ |= !holds_at_witness_types(formula);
@@ -55,23 +62,32 @@ void Satisfaction::check_objects() const {
   }
 }
 
+bool Satisfaction::holds(Term formula) {
+  if (!mentions_numbers(bank_.meter(), evaluator_.unfolded(formula)))
+    return evaluator_.holds(formula);
+  const std::optional<bool> truth = numbers_.holds(formula);
+  if (truth) return *truth;
+  throw Rejection("the formula " + mention(problem_.formulas[next_ - 1].name) +
+                  " cannot be evaluated exactly in the model");
+}
+
 bool Satisfaction::holds_at_all_types(Term formula) {
   const std::vector<Term> cases =
       cases_.of(formula, [&](Term instance) { return evaluator_.unfolded(instance); });
   cases_.size_stand_ins(model_.domains);
-  return std::ranges::all_of(cases, [&](Term one) { return evaluator_.holds(one); });
+  return std::ranges::all_of(cases, [&](Term one) { return holds(one); });
 }
 
 bool Satisfaction::holds_at_witness_types(Term conjecture) {
-  if (conjecture->is_ground()) return evaluator_.holds(conjecture);
+  if (conjecture->is_ground()) return holds(conjecture);
   std::vector<Type> witnesses(type_variable_limit(conjecture));
   const FreeVariables free(bank_, conjecture);
   for (Type variable : free.types()) {
-    require(witnesses_used_ < model_.witness_types.size(),
+    require(witness_types_used_ < model_.witness_types.size(),
             "the model needs a new type for each type variable of a conjecture");
-    witnesses[variable->index] = model_.witness_types[witnesses_used_++];
+    witnesses[variable->index] = model_.witness_types[witness_types_used_++];
   }
-  return evaluator_.holds(substitute(bank_, conjecture, {}, witnesses));
+  return holds(substitute(bank_, conjecture, {}, witnesses));
 }
 
 }  // namespace pride::check

@@ -4,6 +4,7 @@
 #include <cstddef>
 
 #include "core/check/evaluator.hpp"
+#include "core/check/number_evaluator.hpp"
 #include "core/check/type_cases.hpp"
 #include "core/term/problem.hpp"
 
@@ -19,6 +20,7 @@ class Satisfaction {
 
  private:
   void check_objects() const;
+  bool holds(Term formula);
   bool holds_at_all_types(Term formula);
   bool holds_at_witness_types(Term conjecture);
 
@@ -26,8 +28,10 @@ class Satisfaction {
   Model model_;  // gains domains for the stand-ins
   TermBank& bank_;
   Evaluator evaluator_;
+  NumberEvaluator numbers_;
   TypeCases cases_;
   std::size_t witnesses_used_ = 0;
+  std::size_t witness_types_used_ = 0;
   std::size_t next_ = 0;
   bool has_conjecture_ = false;
   bool refutes_conjecture_ = false;

@@ -3,7 +3,9 @@
 #include <array>
 #include <utility>
 
+#include "core/term/distinct.hpp"
 #include "core/term/formula.hpp"
+#include "core/term/junction.hpp"
 #include "core/term/theory.hpp"
 #include "core/term/variables.hpp"
 
@@ -13,8 +15,8 @@ namespace {
 template <class Key>
 std::string entry_or(const std::unordered_map<Key, std::string>& names, Key key,
                      const std::string& otherwise) {
-  const auto entry = names.find(key);
-  return entry == names.end() || entry->second.empty() ? otherwise : entry->second;
+  const std::string name = name_in(names, key);
+  return name.empty() ? otherwise : name;
 }
 
 bool is_disequation(Term term) {
@@ -28,13 +30,6 @@ const char* binder_of(Term term) {
   return term->has_head(logic::kChoice) ? "ε" : "ι";
 }
 
-Term joined(TermBank& bank, SymbolId junction, Terms operands) {
-  if (operands.size() == 1) return operands[0];
-  Term first = joined(bank, junction, operands.first(operands.size() / 2));
-  return connect(bank, junction, first,
-                 joined(bank, junction, operands.subspan(operands.size() / 2)));
-}
-
 Term implication_of(TermBank& bank, Literals literals) {
   std::vector<Term> conditions;
   std::vector<Term> consequences;
@@ -43,10 +38,10 @@ Term implication_of(TermBank& bank, Literals literals) {
     (literal.positive ? consequences : conditions).push_back(atom);
   }
   if (literals.empty()) return bank.falsity();
-  if (conditions.empty()) return joined(bank, logic::kOr, consequences);
-  Term condition = joined(bank, logic::kAnd, conditions);
+  if (conditions.empty()) return junction(bank, logic::kOr, consequences);
+  Term condition = junction(bank, logic::kAnd, conditions);
   if (consequences.empty()) return negation(bank, condition);
-  return connect(bank, logic::kImplies, condition, joined(bank, logic::kOr, consequences));
+  return connect(bank, logic::kImplies, condition, junction(bank, logic::kOr, consequences));
 }
 
 }  // namespace
@@ -143,7 +138,7 @@ void MathPrinter::print_bare(Term term, bool is_last) {
     print_infix(term->arg(0), {"", " ≠ ", kRelation}, is_last);
   } else if (is_negation(term)) {
     text_ += "¬";
-    print(term->arg(0), level_of(term->arg(0)) == kRelation ? kAtom : kNegation, is_last);
+    print(term->arg(0), level_of(term->arg(0)) == kRelation ? kAtom : kNegation, false);
   } else if (const Infix* infix = infix_of(term)) {
     print_infix(term, *infix, is_last);
   } else if (term->is(logic::kIfThenElse, 3)) {
@@ -183,7 +178,7 @@ void MathPrinter::print_binder(Term term) {
   do {
     Term function = is_lambda ? term : term->arg(0);
     Type domain = function->type->domain();
-    bound_.push_back({take_name(entry_or(names_.bound, function, ""), domain), domain});
+    bound_.push_back({take_name(name_in(names_.bound, function), domain), domain});
     term = bank_.open(function);
   } while (is_lambda ? prints_as_lambda(term) : is_quantified(term) && term->head == head);
   print_variables(binder, std::span(bound_).subspan(outer));
@@ -214,6 +209,8 @@ void MathPrinter::print_application(Term term) {
   } else if (is_choice(term) || term->has_head(logic::kIfThenElse)) {
     in_head = is_choice(term) ? 1 : 3;
     print(bank_.prefix(term, in_head), kAtom, false);
+  } else if (is_wide_distinct(bank_.signature(), term)) {
+    return print_list("$distinct(", operands_of_distinct(bank_.signature(), term), ")");
   } else if (term->has_symbol_head()) {
     const std::string& name = bank_.signature().symbol(term->index()).name;
     if (names_tuple(name)) return print_list("[", term->args(), "]");
@@ -236,7 +233,7 @@ void MathPrinter::print_list(const char* open, Terms items, const char* close) {
 
 const std::string& MathPrinter::name_of_free(Term variable) {
   std::string& name = free_[variable->index()];
-  if (name.empty()) name = take_name(entry_or(names_.free, variable->index(), ""), variable->type);
+  if (name.empty()) name = take_name(name_in(names_.free, variable->index()), variable->type);
   return name;
 }
 

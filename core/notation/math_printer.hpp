@@ -19,6 +19,13 @@ struct VariableNames {
   std::unordered_map<Term, std::string> bound;
 };
 
+// Empty if there is none.
+template <class Key>
+std::string name_in(const std::unordered_map<Key, std::string>& names, Key key) {
+  const auto entry = names.find(key);
+  return entry == names.end() ? "" : entry->second;
+}
+
 // Names to show in place of those in the signature.
 struct Aliases {
   std::unordered_map<SymbolId, std::string> symbols;

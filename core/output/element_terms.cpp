@@ -2,6 +2,7 @@
 
 #include <cctype>
 
+#include "core/arithmetic/algebra.hpp"
 #include "core/notation/dialect.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/theory.hpp"
@@ -25,6 +26,7 @@ Dialect dialect_for(const Model& model, const Problem& problem, TermBank& bank) 
   Dialect least = Dialect::kFof;
   const auto need = [&](Dialect dialect) { least = std::max(least, dialect); };
   for (const InputFormula& input : problem.formulas) need(input.dialect);
+  if (model.has_numbers) need(Dialect::kTff);
   for (Type sort : model.domains.sorts()) need(least_dialect(sort));
   for (const auto& [id, table] : model.tables) need(dialect_for(bank.signature().symbol(id).type));
   for (const auto& [instance, table] : model.instances) need(least_dialect(instance.type_args));
@@ -67,6 +69,13 @@ Term ElementTerms::declare(Type sort, Element element) {
     const Symbol symbol{name, sort, sort->variable_limit,
                         is_object ? Origin::kValue : Origin::kSkolem};
     return bank_.symbol(signature.declare(symbol), sort->args);
+  }
+}
+
+void ElementTerms::add_constants_to(Model& model) const {
+  for (Type sort : model.domains.sorts()) {
+    for (Element element = 0; element < model.domains.size(sort); ++element)
+      model.tables.try_emplace(of(sort)[element]->index(), Table{{}, element});
   }
 }
 
@@ -136,6 +145,13 @@ Term defining_equation(TermBank& bank, SymbolId symbol, Term value) {
   for (Type domain : value->type->domains())
     parameters.push_back(bank.variable(parameters.size(), domain));
   return equation(bank, bank.symbol(symbol, types, parameters), bank.apply(value, parameters));
+}
+
+Term defining_equation(TermBank& bank, const Instance& division, Term value) {
+  Term dividend = bank.variable(0, value->type->domain());
+  Term zero = Algebra(bank).number(0, dividend->type);
+  return equation(bank, bank.apply(division.term(bank), std::array{dividend, zero}),
+                  bank.apply(value, dividend));
 }
 
 ShownEntries::ShownEntries(const Domains& domains, Type type, const Table& table) {

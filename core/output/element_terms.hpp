@@ -27,6 +27,8 @@ class ElementTerms {
   const std::string& name(Type sort, Element element) const {
     return bank_.signature().symbol(of(sort)[element]->index()).name;
   }
+  // Lets the model's definitions mention the elements.
+  void add_constants_to(Model& model) const;
   Term value(Type type, CellSpan cells) const;
   std::vector<Term> arguments(Type function, CellSpan cells) const;
   // That the parameters of the function have these values.
@@ -46,6 +48,9 @@ class ElementTerms {
 
 // `f(X, Y) = t` with free variables, for `f` and `λx y. t`.
 Term defining_equation(TermBank& bank, SymbolId symbol, Term value);
+
+// `X / 0 = t`, likewise.
+Term defining_equation(TermBank& bank, const Instance& division, Term value);
 
 // The arguments on which a table is shown: all of them, unless nearly all get its default.
 struct ShownEntries {

@@ -20,7 +20,7 @@ void as_tstp(std::ostream& out, const Step* last, const SolvedProblem& solved, T
 // A modal model is described in comments first.
 void as_tstp(std::ostream& out, const Model& model, const SolvedProblem& solved, TermBank& bank) {
   const ElementTerms elements(model, solved.problem, bank);
-  if (!solved.worlds.world.empty()) print_sketch(out, sketch_model(elements, solved.worlds));
+  if (!solved.worlds.world.empty()) print_sketch(out, sketch_model(elements, solved.worlds), "% ");
   print_model(out, elements);
 }
 
@@ -30,7 +30,8 @@ void as_text(std::ostream& out, const Step* last, const SolvedProblem& solved, T
 
 void as_text(std::ostream& out, const Model& model, const SolvedProblem& solved, TermBank& bank) {
   const ElementTerms elements(model, Dialect::kTff, bank);
-  if (solved.worlds.world.empty()) return print_model_text(out, elements);
+  if (solved.worlds.world.empty())
+    return print_model_text(out, elements, solved.problem, solved.syntax);
   print_sketch(out, sketch_model(elements, solved.worlds), "");
 }
 
@@ -43,9 +44,9 @@ void as_graph(std::ostream& out, const Model& model, const SolvedProblem& solved
 }
 
 constexpr auto kFormats = std::to_array<SolutionFormat>({
-    {"tstp", "to check", as_tstp, as_tstp},
-    {"text", "to read", as_text, as_text},
-    {"dot", "for Graphviz", as_graph, as_graph},
+    {"tstp", false, as_tstp, as_tstp},
+    {"text", true, as_text, as_text},
+    {"dot", false, as_graph, as_graph},
 });
 
 template <class Print, class Solution>

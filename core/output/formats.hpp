@@ -24,7 +24,7 @@ struct SolvedProblem {
 
 struct SolutionFormat {
   std::string_view name;
-  std::string_view purpose;  // for the help
+  bool reads_syntax;
   void (*print_proof)(std::ostream&, const Step*, const SolvedProblem&, TermBank&);
   void (*print_model)(std::ostream&, const Model&, const SolvedProblem&, TermBank&);
 
@@ -32,8 +32,7 @@ struct SolutionFormat {
   std::string text_of(const Model& model, const SolvedProblem& solved) const;
 };
 
+// The first is TSTP, which `pride check` reads.
 std::span<const SolutionFormat> solution_formats();
-// The one that `pride check` reads.
-inline const SolutionFormat& tstp_format() { return solution_formats().front(); }
 
 }  // namespace pride

@@ -109,8 +109,16 @@ class Aligner {
 
 }  // namespace
 
-VariableNames names_in_input(TermBank& bank, const Statement& statement, Term formula) {
-  return Aligner(bank).of(statement, formula);
+InputNames::InputNames(const SyntaxTree& syntax, TermBank& bank) : bank_(bank) {
+  for (const Statement& statement : syntax.statements()) {
+    if (!statement.role->is_word("type")) statements_.emplace(statement.name->text, &statement);
+  }
+}
+
+VariableNames InputNames::of(const InputFormula& input) const {
+  const auto statement = statements_.find(input.name);
+  if (statement == statements_.end()) return {};
+  return Aligner(bank_).of(*statement->second, bank_.import(input.formula));
 }
 
 }  // namespace pride

@@ -31,6 +31,9 @@ class ModelPrinter {
     }
     for (const auto& [instance, table] : model_.instances) print_table(instance.term(bank_), table);
     print_definitions();
+    for (const auto& [division, value] : model_.by_zero)
+      print_equation(defining_equation(bank_, division, bank_.import(value)));
+    print_witnesses();
     // Without one, the text would not be known for a model.
     if (model_.domains.sorts().empty() && counts_["mapping"] == 0) print_mapping({"$true"});
   }
@@ -101,7 +104,17 @@ class ModelPrinter {
       } else if (elements_.dialect() == Dialect::kThf) {
         definition = equation(bank_, bank_.prefix(definition->arg(0), 0), value);
       }
-      print_mapping({'(' + printer_.formula(definition) + ')'});
+      print_equation(definition);
+    }
+  }
+
+  void print_equation(Term formula) { print_mapping({'(' + printer_.formula(formula) + ')'}); }
+
+  void print_witnesses() {
+    std::size_t number = 0;
+    for (Term value : model_.witnesses) {
+      const SymbolId id = declare_new("witness_" + std::to_string(++number), value->type, 0);
+      print_equation(equation(bank_, bank_.symbol(id), bank_.import(value)));
     }
   }
 
@@ -112,7 +125,7 @@ class ModelPrinter {
     Lines facts;
     for (const auto& [instance, table] : model_.instances) {
       if (!model_.definitions.contains(instance.symbol)) continue;
-      if (guarded.empty()) declare_guard();
+      if (guarded.empty()) guard_ = declare_new("has_tables", bank_.types().boolean(), 1);
       guarded.insert(instance.symbol);
       for (Type type : instance.type_args->args) {
         std::string fact = '(' + printer_.term(guard({&type, 1})) + ')';
@@ -123,11 +136,11 @@ class ModelPrinter {
     return guarded;
   }
 
-  void declare_guard() {
-    std::string name = "has_tables";
+  SymbolId declare_new(std::string name, Type type, std::uint32_t type_arity) {
     while (signature_.find_symbol(name) || signature_.find_constructor(name)) name += '_';
-    guard_ = bank_.signature().declare({name, bank_.types().boolean(), 1, Origin::kDefinition});
-    declare(guard_);
+    const SymbolId id = bank_.signature().declare({name, type, type_arity, Origin::kDefinition});
+    declare(id);
+    return id;
   }
 
   Term guard(Types types) {

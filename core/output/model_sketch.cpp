@@ -3,7 +3,7 @@
 // world.
 #include "core/output/model_sketch.hpp"
 
-#include "core/output/columns.hpp"
+#include "core/text/joining.hpp"
 #include "core/output/model_text.hpp"
 #include "core/output/value_text.hpp"
 

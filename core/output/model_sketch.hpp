@@ -35,7 +35,7 @@ struct ModelSketch {
 ModelSketch sketch_model(const ElementTerms& elements, const WorldNames& names);
 
 // Each line starts with the margin.
-void print_sketch(std::ostream& out, const ModelSketch& sketch, const char* margin = "% ");
+void print_sketch(std::ostream& out, const ModelSketch& sketch, const char* margin);
 // As a Graphviz graph.
 void draw_sketch(std::ostream& out, const ModelSketch& sketch);
 

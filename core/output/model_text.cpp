@@ -1,11 +1,16 @@
 #include "core/output/model_text.hpp"
 
+#include <optional>
 #include <ostream>
+#include <utility>
 
 #include "core/notation/math_printer.hpp"
 #include "core/output/columns.hpp"
+#include "core/output/input_names.hpp"
 #include "core/output/value_text.hpp"
+#include "core/proof/witnesses.hpp"
 #include "core/term/formula.hpp"
+#include "core/text/joining.hpp"
 #include "core/text/source.hpp"
 
 namespace pride {
@@ -15,13 +20,14 @@ using Words = std::vector<std::string>;
 
 std::string type_text(TermBank& bank, Type type) { return MathPrinter(bank, {}, {}).type(type); }
 
+std::string term_text(TermBank& bank, Term term) { return MathPrinter(bank, {}, {}).term(term); }
+
 class ModelWriter {
  public:
   ModelWriter(std::ostream& out, const ElementTerms& elements)
       : out_(out), elements_(elements), model_(elements.model()), bank_(elements.bank()) {}
 
-  void print() {
-    if (!model_.domains.sorts().empty()) out_ << "Types\n";
+  void print(const Problem& problem, const SyntaxTree& syntax) {
     for (Type sort : model_.domains.sorts()) print_domain(sort);
     Words witnesses;
     for (Type sort : model_.witness_types) witnesses.push_back(type_text(bank_, sort));
@@ -31,27 +37,51 @@ class ModelWriter {
     }
     for (const auto& [instance, table] : model_.instances) print(instance.term(bank_), table);
     for (const auto& [id, value] : model_.definitions) {
-      start_symbol();
+      start("Symbols");
       print_line(definition_text(elements_, id));
     }
-    if (model_.domains.sorts().empty() && !has_symbols_) out_ << "There is nothing to interpret.\n";
+    for (const auto& [division, value] : model_.by_zero) {
+      start("Symbols");
+      print_line(term_text(bank_, defining_equation(bank_, division, bank_.import(value))));
+    }
+    if (!model_.witnesses.empty()) print_witnesses(problem, syntax);
+    if (heading_.empty()) out_ << "There is nothing to interpret.\n";
   }
 
  private:
+  void print_witnesses(const Problem& problem, const SyntaxTree& syntax) {
+    start("Witnesses");
+    const InputNames inputs(syntax, bank_);
+    std::size_t next = 0;
+    for (const InputFormula& input : problem.formulas) {
+      std::optional<VariableNames> names;
+      Words values;
+      with_witnesses(bank_, input, [&](Term predicate) -> Term {
+        if (!names) names = inputs.of(input);
+        const std::string name = name_in(names->bound, predicate);
+        values.push_back((name.empty() ? "" : name + " = ") +
+                         term_text(bank_, bank_.import(model_.witnesses.at(next++))));
+        return nullptr;
+      });
+      if (!values.empty()) print_list("in " + input.name + ": ", values, "");
+    }
+  }
+
   void print_domain(Type sort) {
+    start("Types");
     Words names;
     for (Element element = 0; element < model_.domains.size(sort); ++element)
       names.push_back(elements_.name(sort, element));
     print_list(type_text(bank_, sort) + " = {", names, "}");
   }
 
-  void start_symbol() {
-    if (std::exchange(has_symbols_, true)) return;
-    out_ << (model_.domains.sorts().empty() ? "" : "\n") << "Symbols\n";
+  void start(std::string_view heading) {
+    if (heading != heading_) out_ << (heading_.empty() ? "" : "\n") << heading << '\n';
+    heading_ = heading;
   }
 
   void print(Term symbol, const Table& table) {
-    start_symbol();
+    start("Symbols");
     const std::string name = instance_text(bank_, symbol);
     Type type = symbol->type;
     const ShownEntries shown(model_.domains, type, table);
@@ -140,13 +170,14 @@ class ModelWriter {
   const ElementTerms& elements_;
   const Model& model_;
   TermBank& bank_;
-  bool has_symbols_ = false;
+  std::string_view heading_;
 };
 
 }  // namespace
 
-void print_model_text(std::ostream& out, const ElementTerms& elements) {
-  ModelWriter(out, elements).print();
+void print_model_text(std::ostream& out, const ElementTerms& elements, const Problem& problem,
+                      const SyntaxTree& syntax) {
+  ModelWriter(out, elements).print(problem, syntax);
 }
 
 std::string instance_text(TermBank& bank, Term symbol) {
@@ -162,7 +193,7 @@ std::string definition_text(const ElementTerms& elements, SymbolId symbol) {
   Term definition = defining_equation(bank, symbol, bank.import(model.definitions.at(symbol)));
   const bool has_tables = std::ranges::any_of(
       model.instances, [&](const auto& entry) { return entry.first.symbol == symbol; });
-  return (has_tables ? "at other types, " : "") + MathPrinter(bank, {}, {}).term(definition);
+  return (has_tables ? "at other types, " : "") + term_text(bank, definition);
 }
 
 }  // namespace pride

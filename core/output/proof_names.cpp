@@ -62,31 +62,16 @@ std::size_t likeness(const Binder& first, const Binder& second) {
   return 4 * shared + (first.places == second.places ? 2 : 0) + (same_type ? 1 : 0);
 }
 
-template <class Key>
-std::string name_in(const std::unordered_map<Key, std::string>& names, Key key) {
-  const auto entry = names.find(key);
-  return entry == names.end() ? "" : entry->second;
-}
-
 class Namer {
  public:
   Namer(const std::vector<ProofLine>& lines, TermBank& bank) : lines_(lines), bank_(bank) {}
 
   ProofNames name(const SyntaxTree& syntax) && {
-    std::unordered_map<std::string_view, const Statement*> statements;
-    for (const ProofLine& line : lines_) {
-      if (line.step->input != nullptr) statements[line.step->input->name] = nullptr;
-    }
-    for (const Statement& statement : syntax.statements()) {
-      const auto used = statements.find(statement.name->text);
-      if (used != statements.end() && !statement.role->is_word("type")) used->second = &statement;
-    }
+    const InputNames inputs(syntax, bank_);
     names_.variables.resize(lines_.size());
     for (std::size_t line = 0; line < lines_.size(); ++line) {
-      const InputFormula* input = lines_[line].step->input;
-      const Statement* statement = input == nullptr ? nullptr : statements[input->name];
-      if (statement == nullptr) continue;
-      names_.variables[line] = names_in_input(bank_, *statement, bank_.import(input->formula));
+      if (lines_[line].step->input == nullptr) continue;
+      names_.variables[line] = inputs.of(*lines_[line].step->input);
       add_named_binders(line, input_binders_);
     }
     for (std::size_t line = 0; line < lines_.size(); ++line) {

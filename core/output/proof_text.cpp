@@ -4,6 +4,7 @@
 #include <map>
 #include <ostream>
 #include <set>
+#include <unordered_map>
 #include <unordered_set>
 
 #include "core/output/abbreviations.hpp"
@@ -11,6 +12,7 @@
 #include "core/output/proof_names.hpp"
 #include "core/output/proof_outline.hpp"
 #include "core/term/subterms.hpp"
+#include "core/text/joining.hpp"
 #include "core/text/source.hpp"
 
 namespace pride {
@@ -47,9 +49,14 @@ std::string method_of(Rule rule) {
     case Rule::kPositiveExtensionality: return "extensionality";
     case Rule::kDistinctValues: return "the distinctness of values";
     case Rule::kEvaluate: return "calculation";
+    case Rule::kArithmetic:
     case Rule::kNormalise:
     case Rule::kChaining:
     case Rule::kVariableElimination: return "arithmetic";
+    case Rule::kArithmeticDefinition: return "the meaning of division and rounding";
+    case Rule::kDistinct:
+    case Rule::kPosition:
+    case Rule::kExpandDistinct: return "the meaning of $distinct";
     case Rule::kUnfold: return "unfolding definitions";
     case Rule::kRewrite: return "rewriting";
     case Rule::kParamodulation: return "replacing equals";
@@ -85,9 +92,9 @@ class Narrator {
     label_width_ = std::to_string(steps).size() + 3;
   }
 
-  void print() {
-    print_inputs("Given", false);
-    print_inputs("To prove", true);
+  void print(const Problem& problem) {
+    print_inputs(problem, "Given", false);
+    print_inputs(problem, "To prove", true);
     out_ << "Proof\n";
     print_unexplained_symbols();
     for (std::size_t i = 0; i < items_.size(); ++i) {
@@ -106,16 +113,22 @@ class Narrator {
     return {bank_, names_.aliases, names_.variables[line]};
   }
 
-  void print_inputs(const char* heading, bool conjectures) {
-    std::map<const InputFormula*, std::size_t> inputs;  // in the order of the problem
+  void print_inputs(const Problem& problem, const char* heading, bool conjectures) {
+    std::unordered_map<Term, std::vector<std::size_t>> used;
     for (std::size_t line = 0; line < lines_.size(); ++line) {
       const InputFormula* input = lines_[line].step->input;
       if (input != nullptr && (input->role == Role::kConjecture) == conjectures)
-        inputs.emplace(input, line);
+        used[input->formula].push_back(line);
     }
-    if (inputs.empty()) return;
+    if (used.empty()) return;
+    std::vector<std::size_t> inputs;  // in the order of the problem
+    for (const InputFormula& input : problem.formulas) {
+      if (const auto found = used.extract(input.formula))
+        inputs.insert(inputs.end(), found.mapped().begin(), found.mapped().end());
+    }
     out_ << heading << '\n';
-    for (const auto& [input, line] : inputs) {
+    for (const std::size_t line : inputs) {
+      const InputFormula* input = lines_[line].step->input;
       MathPrinter printer(bank_, names_.aliases, names_.variables[line],
                           MathPrinter::BinderTypes::kShown);
       out_ << "  " << harmless(input->name + ": " + printer.term(bank_.import(input->formula)))
@@ -200,14 +213,14 @@ class Narrator {
     std::unordered_set<std::string> seen;
     for (const auto& [source, instance] : item.sources) {
       std::string text = labels_[source];
-      if (shows_instances && instance != nullptr) text += values_of(*instance, item.lines[0]);
+      if (shows_instances && instance != nullptr) text += values_of(*instance, items_[source], item.lines[0]);
       if (seen.insert(text).second) sources.push_back(std::move(text));
     }
     return enumeration(std::move(sources));
   }
 
   // Long values are left to the reader, who sees them in the conclusion.
-  std::string values_of(const Citation& parent, std::size_t line) const {
+  std::string values_of(const Citation& parent, const OutlineItem& source, std::size_t line) const {
     constexpr std::size_t kLongest = 70;
     MathPrinter before = printer_for(parent.line);
     MathPrinter after = printer_for(line);
@@ -221,11 +234,18 @@ class Narrator {
       if (!type->is_variable) add(before.type(bank_.types().variable(index)), after.type(type));
     }
     for (const auto& [index, value] : parent.values) {
-      if (value->is_closed())
+      if (value->is_closed() && shows(source, before.term(bank_.variable(index, value->type))))
         add(before.term(bank_.variable(index, value->type)), after.term(value));
     }
     const std::string text = joined(values, ", ");
     return text.empty() || width_of(text) > kLongest ? "" : " [" + text + ']';
+  }
+
+  // Bookkeeping may have renamed a variable since the item was shown.
+  bool shows(const OutlineItem& item, const std::string& variable) const {
+    const VariableNames& names = names_.variables[item.lines.back()];
+    const auto is_it = [&](const auto& entry) { return entry.second == variable; };
+    return std::ranges::any_of(names.bound, is_it) || std::ranges::any_of(names.free, is_it);
   }
 
   std::string witnesses_of(const OutlineItem& item) const {
@@ -268,7 +288,7 @@ void print_proof_text(std::ostream& out, const Step* last, const Problem& proble
   Recorder recorder(scratch, kPreprocessing);
   std::vector<ProofLine> lines = lay_out(last, problem, scratch, recorder);
   spell_out_abbreviations(lines, scratch, recorder);
-  Narrator(out, lines, syntax, scratch).print();
+  Narrator(out, lines, syntax, scratch).print(problem);
 }
 
 }  // namespace pride

@@ -1,6 +1,6 @@
 #include "core/output/value_text.hpp"
 
-#include "core/output/columns.hpp"
+#include "core/text/joining.hpp"
 
 namespace pride {
 

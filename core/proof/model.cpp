@@ -99,6 +99,10 @@ bool Instance::operator<(const Instance& other) const {
   return symbol != other.symbol ? symbol < other.symbol : precedes(type_args, other.type_args);
 }
 
+bool has_numbers(Type type) {
+  return type->is_function() ? std::ranges::any_of(type->args, has_numbers) : is_numeric(type);
+}
+
 bool can_have_domain(const Signature& signature, Type type) {
   if (type->is_variable) return false;
   return type->is(constructor::kIndividual) ||

@@ -1,5 +1,5 @@
-// A finite interpretation with full function spaces. Those make it a standard model, in which
-// extensionality and choice hold. Choice and description pick the value of least rank.
+// An interpretation with finite sorts and full function spaces. Those make it a standard model, in
+// which extensionality and choice hold. Choice and description pick the value of least rank.
 #pragma once
 
 #include <cstdint>
@@ -102,7 +102,16 @@ struct Model {
   std::map<SymbolId, Term> definitions;
   // What the type variables of the conjectures stand for, in the order of their first occurrence.
   std::vector<Type> witness_types;
+
+  // A symbol with numbers in its type has a definition. So has a division by zero, as a function
+  // of the dividend.
+  bool has_numbers = false;
+  std::map<Instance, Term> by_zero = {};
+  std::vector<Term> witnesses = {};  // see witnesses.hpp
 };
+
+// Whether the type is one of numbers, or of functions with such a type in it.
+bool has_numbers(Type type);
 
 // Whether a domain can stand for the type: it is $i, or is made by a declared constructor.
 bool can_have_domain(const Signature& signature, Type type);

@@ -5,6 +5,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
+from model_case import ModelCase
 from test_command_line import CASES, pride
 
 BARCAN = CASES.parents[1] / "examples" / "barcan.p"
@@ -94,3 +95,21 @@ class ModelsTest(unittest.TestCase):
         problem = self.save("cnf(a, axiom, s(X) != s(Y) | X = Y). cnf(b, axiom, s(X) != zero).")
         self.assertEqual(self.solve(problem, "-p", agents=[{"name": "saturator"}, FINDER]),
                          "% SZS status Satisfiable for problem.p\n")
+
+
+class ManyNamesTest(ModelCase):
+    NAMES = "$distinct(" + ",".join(f"k{number}" for number in range(3000)) + ")"
+    FEWER = "$distinct(" + ",".join(f"k{number}" for number in range(65)) + ")"
+
+    def test_a_wide_distinct_gets_a_verified_model(self) -> None:
+        self.assert_verified_models({
+            "assumed": f"tff(a, axiom, {self.NAMES}). tff(a, axiom, p(k1)). tff(c, conjecture, p(k2)).",
+            "denied": f"tff(c, conjecture, {self.FEWER}).",
+            "with numbers": f"tff(a, axiom, {self.FEWER}). tff(c, conjecture, $less(2,1)).",
+        })
+
+    def test_no_two_names_share_an_element(self) -> None:
+        problem = f"tff(a, axiom, {self.FEWER})."
+        self.assert_no_models({"equal": problem + "tff(a, axiom, k3 = k64)."})
+        model = self.solve(problem)
+        self.assertIn("is false", self.flaw(problem, model.replace("k64 = i_65", "k64 = i_1")))

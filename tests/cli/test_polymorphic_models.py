@@ -3,13 +3,10 @@
 import os
 import subprocess
 import sys
-import tempfile
-import unittest
-from pathlib import Path
 
-from test_command_line import ROOT, pride
+from model_case import ModelCase
+from test_command_line import ROOT
 
-FINDER = '{"version": 1, "agents": [{"name": "finder", "kind": "model"}]}'
 LISTS = """
 tff(t, type, list: $tType > $tType).
 tff(t, type, nil: !>[A: $tType]: list(A)).
@@ -77,37 +74,14 @@ tff(d, interpretation, ![A: $tType, L: list(A)]: (L = one(A) | L = two(A))).
 """
 
 
-class PolymorphicModelsTest(unittest.TestCase):
-    def setUp(self) -> None:
-        folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        self.problem = folder / "problem.p"
-        self.portfolio = folder / "portfolio.json"
-        self.portfolio.write_text(FINDER)
-
-    def solve(self, text: str, work: int) -> str:
-        self.problem.write_text(LISTS + text)
-        done = pride(self.problem, "--portfolio", self.portfolio, "--cores", "1", "-p",
-                     "--work-limit", str(work))
-        self.assertEqual(done.stderr.count("BUG"), 0, done.stderr)
-        return done.stdout
-
-    def flaw(self, text: str, model: str) -> str:
-        self.problem.write_text(LISTS + text)
-        done = pride("check", self.problem, "-", text=model)
-        self.assertIn("FailedVerified" if done.stderr else "status Verified", done.stdout)
-        return done.stderr
+class PolymorphicModelsTest(ModelCase):
+    declarations = LISTS
 
     def test_uniform_models_are_found_and_verified(self) -> None:
-        for name, text in WITH_MODEL.items():
-            with self.subTest(name):
-                model = self.solve(text, 20_000_000)
-                self.assertIn("FiniteModel", model)
-                self.assertEqual(self.flaw(text, model), "")
+        self.assert_verified_models(WITH_MODEL)
 
     def test_no_model_is_claimed_where_some_type_breaks_an_axiom(self) -> None:
-        for name, text in WITHOUT_MODEL.items():
-            with self.subTest(name):
-                self.assertRegex(self.solve(text, 2_000_000), "status (GaveUp|ResourceOut)")
+        self.assert_no_models(WITHOUT_MODEL)
 
     def test_the_check_tries_types_that_the_model_does_not_mention(self) -> None:
         meanings = LIST_OF_TWO + """

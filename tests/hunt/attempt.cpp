@@ -53,7 +53,7 @@ std::string random_portfolio(std::uint64_t seed, Method method) {
 // Without its agent, which would drop a bad model before the hunt could see it.
 std::string find_model(Blackboard& blackboard, TermBank& bank, Work limit) {
   using State = model::Finder::State;
-  model::Finder finder(blackboard.statements, bank);
+  model::Finder finder(blackboard, bank);
   State state = State::kSearching;
   while (state == State::kSearching && bank.meter().work() < limit) state = finder.advance();
   if (state != State::kFound) return {};

@@ -47,7 +47,7 @@ struct Session {
   Problem problem;
   Verdict verdict;
   Blackboard blackboard{signature, problem, verdict};
-  model::Finder finder{blackboard.statements, bank};
+  model::Finder finder{blackboard, bank};
 };
 
 Sizes individuals(std::uint32_t size) { return {{"$i", size}}; }
