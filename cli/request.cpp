@@ -11,6 +11,7 @@
 #include "core/text/source.hpp"
 #include "core/text/spelling.hpp"
 #include "engine/limits/machine.hpp"
+#include "engine/solutions.hpp"
 #include "strategies/options.hpp"
 #include "strategies/portfolio.hpp"
 
@@ -107,7 +108,7 @@ void read_operands(Words words, Request& request) {
 void read_command(const Options& given, Request& request) {
   if ((request.command == Command::kConvert) != given.contains("to"))
     throw UsageError("convert and --to go together");
-  request.target = choice<Target>(given, "to", kTargetNames).value_or(request.target);
+  request.conversion = kConversions[choice<std::size_t>(given, "to", kConversionNames).value_or(0)];
   for (const auto& [flag, command] : {std::pair{"syntaxcheck", Command::kParse},
                                       {"typecheck", Command::kCheckTypes},
                                       {"toTHF", Command::kConvert},
@@ -211,6 +212,9 @@ Request parse_command_line(const Words& arguments) {
   request = request_from(given);
   read_operands(operands, request);
   read_command(given, request);
+  request.reading.keeps_syntax =
+      request.settings.verify || reads_syntax(request.settings.proof) ||
+      (request.command != Command::kProve && request.command != Command::kCheckTypes);
   return request;
 }
 

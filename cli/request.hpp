@@ -43,7 +43,7 @@ struct Request {
   Command command = Command::kProve;
   std::string problem;  // or the list of a batch
   std::string solution;
-  Target target = Target::kTh1;
+  Format conversion;
   std::size_t jobs = 1;
 
   Reading reading;

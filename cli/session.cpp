@@ -47,6 +47,7 @@ void Session::work_on_problem(const std::function<void(const Engine&, LoadedTheo
   supervise([&](const Engine& engine) {
     engine.listener.enter_phase("reading");
     theory.work_for(engine.run);
+    if (request_.command == Command::kProve) theory.tell(engine.listener);
     theory.read_file(request_.problem, request_.reading);
     task(engine, theory);
   });
@@ -62,7 +63,10 @@ void Session::configure() {
 
 void Session::give_up(const Result& result) {
   const std::shared_ptr<const Result> held = progress_.held();
-  finish(held == nullptr ? result : *held);
+  if (held == nullptr || held->transcript == nullptr) finish(held == nullptr ? result : *held);
+  Result cut_short = result;
+  cut_short.transcript = held->transcript;
+  finish(cut_short);
 }
 
 void Session::finish(std::span<const Result> results) {

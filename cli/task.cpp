@@ -8,6 +8,7 @@
 #include "cli/session.hpp"
 #include "core/text/joining.hpp"
 #include "engine/inquiry.hpp"
+#include "engine/script_inquiry.hpp"
 
 namespace pride {
 namespace {
@@ -70,7 +71,9 @@ void prove(LoadedTheory& theory, const Instruction& instruction, const Deliver& 
   session.supervise([&](const Engine& engine) {
     engine.listener.enter_phase("reading");
     theory.work_for(engine.run);
+    theory.tell(engine.listener);
     read(task, reading, instruction.includes.size(), "<goal>", theory);
+    if (theory.script() != nullptr) session.finish(ScriptInquiry(engine, theory, reading).pursue());
     if (task.conjecture) theory.put_back_conjecture(*task.conjecture);
     Goal goal(engine, theory, reading);
     Inquiry inquiry(engine, goal);

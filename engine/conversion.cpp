@@ -4,15 +4,17 @@
 
 namespace pride {
 
-Result convert(Goal& goal, const Format& format) {
+Result convert(Goal& goal, const Format& format, const smtlib::Script* script) {
   Workshop& workshop = goal.typed().groundwork.workshop;
   EncodedText encoded =
       encode(workshop, Statements(workshop, goal.typed().problem(), WideAxioms::kKeep), format);
   const std::string_view caveat =
       "This encoding is sound but incomplete: its proofs carry over, its models need not.";
+  const bool is_lossless = encoded.is_lossless &&
+                           (script == nullptr || script->queries.back().inexact_theory == nullptr);
   Result result{Status::kSuccess};
-  result.solutions.push_back(
-      {"ListOfFormulae", std::move(encoded.text), encoded.is_lossless ? "" : caveat});
+  result.solutions.push_back({"ListOfFormulae", std::move(encoded.text), is_lossless ? "" : caveat,
+                              format.language == Language::kSmtLib});
   return result;
 }
 

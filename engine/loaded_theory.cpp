@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/text/input_error.hpp"
-#include "core/tptp/loader.hpp"
 #include "engine/questions/question.hpp"
 
 namespace pride {
@@ -11,19 +10,6 @@ namespace pride {
 void LoadedTheory::work_for(const Run& run) {
   stop_ = run.stop_flag();
   if (typed_ != nullptr) typed_->groundwork.workshop.meter = Meter(stop_);
-}
-
-void LoadedTheory::read_file(const std::string& path, const Reading& reading,
-                             std::size_t known_includes) {
-  Meter meter(stop_);
-  parse_problem_into(tree_, path, {reading.library, known_includes}, meter);
-}
-
-void LoadedTheory::read_text(const std::string& name, std::string text, const Reading& reading) {
-  Meter meter(stop_);
-  parse_text_into(tree_, name, std::move(text), {reading.library}, meter);
-  if (tree_.file_count() == 1 && tree_.statements().empty())
-    throw InputError(Status::kInputError, name + ": there are no formulas in it");
 }
 
 std::vector<std::string> LoadedTheory::set_conjectures_aside() {
@@ -39,6 +25,9 @@ void LoadedTheory::put_back_conjecture(std::size_t position) {
 }
 
 void LoadedTheory::prepare(const Reading& reading, const Portfolio& portfolio) {
+  if (script_)
+    throw InputError(Status::kInputError,
+                     "an SMT-LIB script cannot serve as a theory for several goals");
   prepared_files_ = tree_.file_count();
   if (!type_new_statements(reading)) return;
   Groundwork& groundwork = typed_->groundwork;

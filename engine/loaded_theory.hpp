@@ -4,9 +4,12 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "core/smtlib/script.hpp"
+#include "core/tptp/loader.hpp"
 #include "engine/settings.hpp"
 #include "engine/typed_problem.hpp"
 
@@ -16,6 +19,8 @@ class LoadedTheory {
  public:
   // Work from now on is part of this run.
   void work_for(const Run& run);
+  // It learns at once if a file is an SMT-LIB script, whose errors have a form of their own.
+  void tell(Listener& listener) { listener_ = &listener; }
 
   // The theory has the file's first `known_includes` already.
   void read_file(const std::string& path, const Reading& reading, std::size_t known_includes = 0);
@@ -33,14 +38,23 @@ class LoadedTheory {
   }
 
   SyntaxTree& syntax() { return tree_; }
+  // Null for TPTP. The syntax starts with the statements of the last query.
+  const smtlib::Script* script() const { return script_ ? &*script_ : nullptr; }
   // All that has been read, or null if a logic or a question calls for rewriting the syntax first.
   std::unique_ptr<TypedProblem> take_typed(const Reading& reading);
 
  private:
+  void read(const Reading& reading, std::size_t known_includes,
+            FunctionRef<void(const Loading&, Meter&)> parse);
+  bool type_at_once(const Statement& statement);
+  void read_again(const Reading& reading, Meter& meter);
+  bool read_script(std::uint32_t file, const Reading& reading, Meter& meter);
   bool type_new_statements(const Reading& reading);
 
   const std::atomic<bool>* stop_ = nullptr;
+  Listener* listener_ = nullptr;
   SyntaxTree tree_;
+  std::optional<smtlib::Script> script_;
   std::vector<Statement> conjectures_;
   std::unique_ptr<TypedProblem> typed_;
   bool is_plain_ = true;

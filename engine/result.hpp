@@ -1,6 +1,7 @@
 // What an inquiry, a check or a conversion comes to.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,10 +14,13 @@
 
 namespace pride {
 
+class Transcript;
+
 struct Solution {
   std::string_view form;  // as SZS names it
   std::string text;
   std::string_view caveat = {};
+  bool is_smtlib = false;
 };
 
 struct Result {
@@ -31,6 +35,8 @@ struct Result {
   std::optional<std::vector<AgentRow>> agents = {};  // if there was a search or an interruption
   std::optional<std::string> winner = {};
   const char* stopped_by = nullptr;
+  // For an SMT-LIB script. A check in it that has no result of its own gets this one.
+  std::shared_ptr<const Transcript> transcript = {};
 };
 
 // For a run that has been interrupted.

@@ -18,6 +18,8 @@ struct Reading {
   std::string logic;    // replaces the problem's specification, unless empty
   bool ignores_goal = false;
   std::optional<std::vector<std::string>> axioms = {};  // the formulas of a loaded theory to keep
+  // Otherwise the one file that is read is typed as it comes, and its syntax may be forgotten.
+  bool keeps_syntax = true;
 };
 
 // A position in solution_formats(), or none.

@@ -22,6 +22,9 @@ class TypedProblem {
     typed_ = tree_.statements().size();
   }
 
+  // For one that the tree does not keep.
+  void add(const Statement& statement) { checker_.check({&statement, 1}); }
+
   const SyntaxTree& syntax() const { return tree_; }
   const Problem& problem() { return checker_.problem(); }
 

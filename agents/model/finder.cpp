@@ -71,7 +71,8 @@ void Finder::end_attempt() {
 }
 
 std::size_t Finder::bytes() const {
-  return (problem_ ? problem_->bytes() : 0) + (sizes_ ? sizes_->bytes() : 0) + (attempt_ ? attempt_->bytes() : 0);
+  return (problem_ ? problem_->bytes() : 0) + (sizes_ ? sizes_->bytes() : 0) +
+         (attempt_ ? attempt_->bytes() : 0);
 }
 
 }  // namespace pride::model

@@ -191,7 +191,8 @@ bool GroundSolver::give_witnesses(const std::vector<Term>& literals) {
       universals_.push_back(literal);
     } else if (with_witness_.insert(literal).second) {
       Term instance = bank_.apply(atom->arg(0), fresh_constant(atom->type_args()[0]));
-      propositions_.add_consequence(literal, atom == literal ? instance : negation(bank_, instance));
+      propositions_.add_consequence(literal,
+                                    atom == literal ? instance : negation(bank_, instance));
     }
   }
   return with_witness_.size() == before;
@@ -207,8 +208,9 @@ bool GroundSolver::check_products() {
     stands = false;
     Term are_fixed = bank_.truth();
     for (Term factor : Terms(factors).subspan(1)) {
-      are_fixed = connect(bank_, logic::kAnd, are_fixed,
-                          formula_for({Polynomial::unknown(factor) - values_[factor], Sign::kZero}));
+      are_fixed =
+          connect(bank_, logic::kAnd, are_fixed,
+                  formula_for({Polynomial::unknown(factor) - values_[factor], Sign::kZero}));
     }
     const Polynomial error = Polynomial(factors) - Polynomial::unknown(factors[0]) * scale;
     require(connect(bank_, logic::kImplies, are_fixed, formula_for({error, Sign::kZero})));
@@ -252,8 +254,8 @@ void GroundSolver::wish_for(const Box& box) {
   Term wish = connect(bank_, logic::kAnd, formula_for({limit - factor, Sign::kNonNegative}),
                       formula_for({limit + factor, Sign::kNonNegative}));
   if (!is_whole) {
-    Term scaled = algebra_.term_for(factor * Rational(tries_fractions ? box.round + 1 : 1),
-                                    box.factor->type);
+    Term scaled =
+        algebra_.term_for(factor * Rational(tries_fractions ? box.round + 1 : 1), box.factor->type);
     wish = connect(bank_, logic::kAnd, wish, algebra_.apply(Operation::kIsInt, scaled));
   }
   boxes_.emplace(wish, box);

@@ -1,6 +1,6 @@
-// Finds values for ground formulas over numbers and sorts. The SAT solver picks literals, the simplex
-// solves those that are needed, and whatever the values get wrong becomes a lemma. An element of a
-// sort is coded as an integer.
+// Finds values for ground formulas over numbers and sorts. The SAT solver picks literals, the
+// simplex solves those that are needed, and whatever the values get wrong becomes a lemma. An
+// element of a sort is coded as an integer.
 #pragma once
 
 #include <optional>

@@ -16,7 +16,11 @@ class NumberFinder final : public Seeker {
  public:
   // The statements serve for their definitions.
   NumberFinder(const Problem& problem, const Statements& statements, TermBank& bank)
-      : problem_(problem), statements_(statements), bank_(bank), algebra_(bank), solver_(algebra_) {}
+      : problem_(problem),
+        statements_(statements),
+        bank_(bank),
+        algebra_(bank),
+        solver_(algebra_) {}
 
   State advance() override;
   Model model() override { return std::move(model_); }

@@ -98,9 +98,10 @@ Term NumberModel::decision(const Function& function, Entries entries, std::size_
   for (std::size_t i = branches.size() - 1; i-- > 0;) {
     const auto& [value, result] = branches[i];
     if (result == (has_steps ? branches[i + 1] : branches.back()).result) continue;
-    Term condition = !has_steps   ? test(function, position, Operation::kNone, value)
-                     : from_above ? test(function, position, Operation::kLessEq, value)
-                                  : test(function, position, Operation::kLess, branches[i + 1].value);
+    Term condition = !has_steps ? test(function, position, Operation::kNone, value)
+                     : from_above
+                         ? test(function, position, Operation::kLessEq, value)
+                         : test(function, position, Operation::kLess, branches[i + 1].value);
     tree = if_then_else(bank_, condition, result, tree);
   }
   return tree;

@@ -50,8 +50,7 @@ bool is_operation_on(Type sort, Type type) {
          std::ranges::count(type->domains(), sort) == type->arity;
 }
 
-void break_symmetry(Type sort, const Setting& setting, const Translation& problem,
-                    Search& search) {
+void break_symmetry(Type sort, const Setting& setting, const Translation& problem, Search& search) {
   constexpr std::size_t kMostConstants = 200;
   Numbering numbering(sort, setting.domains.size(sort), search);
   std::vector<Element> constants;
@@ -87,8 +86,7 @@ void break_symmetry(Type sort, const Setting& setting, const Translation& proble
 
 }  // namespace
 
-void place_distinct_objects(const Setting& setting, const Translation& problem,
-                            Search& search) {
+void place_distinct_objects(const Setting& setting, const Translation& problem, Search& search) {
   std::unordered_map<Type, Element> placed;
   for (const SymbolId id : problem.objects())
     search.applications().fix(id, placed[setting.signature.symbol(id).type]++);

@@ -8,8 +8,7 @@
 namespace pride::model {
 
 // Gives each distinct object an element of its own. Call it before anything is grounded.
-void place_distinct_objects(const Setting& setting, const Translation& problem,
-                            Search& search);
+void place_distinct_objects(const Setting& setting, const Translation& problem, Search& search);
 
 // Call it once the witnesses of the problem's outermost quantifiers exist.
 void break_symmetries(const Setting& setting, const Translation& problem, Search& search);

@@ -10,7 +10,9 @@ void convert_command(const Request& request) {
   session.work_on_problem([&](const Engine& engine, LoadedTheory& theory) {
     Goal goal(engine, theory, request.reading);
     engine.listener.enter_phase("converting");
-    session.finish(convert(goal, {request.target, request.lambdas}));
+    Format format = request.conversion;
+    format.lambdas = request.lambdas;
+    session.finish(convert(goal, format, theory.script()));
   });
 }
 

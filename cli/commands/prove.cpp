@@ -2,17 +2,17 @@
 
 #include "cli/session.hpp"
 #include "engine/inquiry.hpp"
-#include "engine/solutions.hpp"
+#include "engine/script_inquiry.hpp"
 
 namespace pride {
 
 void prove_command(const Request& request) {
   Session session(request);
   session.work_on_problem([&](const Engine& engine, LoadedTheory& theory) {
+    if (theory.script() != nullptr)
+      session.finish(ScriptInquiry(engine, theory, request.reading).pursue());
     Goal goal(engine, theory, request.reading);
-    const Settings& settings = request.settings;
-    if (!settings.verify && !reads_syntax(settings.proof) && goal.question() == nullptr)
-      theory.syntax() = SyntaxTree();
+    if (!request.reading.keeps_syntax && goal.question() == nullptr) theory.syntax() = SyntaxTree();
     Inquiry inquiry(engine, goal);
     session.finish(inquiry.pursue());
   });

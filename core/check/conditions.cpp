@@ -39,11 +39,10 @@ Condition Conditions::either(Condition left, Condition right) {
 
 Condition Conditions::negation(Condition condition) {
   if (condition->opposite != nullptr) return condition->opposite;
-  Condition opposite =
-      condition->is_junction()
-          ? add_junction(condition->kind == Kind::kAnd ? Kind::kOr : Kind::kAnd,
-                         negation(condition->left), negation(condition->right))
-          : add_atom(condition->kind, !condition->atom);
+  Condition opposite = condition->is_junction()
+                           ? add_junction(condition->kind == Kind::kAnd ? Kind::kOr : Kind::kAnd,
+                                          negation(condition->left), negation(condition->right))
+                           : add_atom(condition->kind, !condition->atom);
   opposite->opposite = condition;
   return condition->opposite = opposite;
 }

@@ -11,8 +11,9 @@ namespace {
 using Kind = ConditionNode::Kind;
 
 bool has_only(const Sum& sum, Term variable) {
-  return std::ranges::all_of(
-      sum, [&](const auto& entry) { return entry.first.count(variable->id) == entry.first.size(); });
+  return std::ranges::all_of(sum, [&](const auto& entry) {
+    return entry.first.count(variable->id) == entry.first.size();
+  });
 }
 
 }  // namespace
@@ -38,7 +39,8 @@ Condition Elimination::result() {
       found = conditions_.either(found, conditions_.both(guard, at({kind, value})));
   };
   Condition always = conditions_.truth(true);
-  for (int step = 0; step < *steps; ++step) try_point(always, Point::Kind::kFarBelow, constant(step));
+  for (int step = 0; step < *steps; ++step)
+    try_point(always, Point::Kind::kFarBelow, constant(step));
   std::set<std::pair<Sum, Relation>> tried;
   for (Condition atom : atoms_) {
     const Relation relation = atom->atom.relation;
@@ -95,7 +97,8 @@ std::vector<mpq_class> Elimination::samples() {
 
 void Elimination::collect_atoms(Condition condition) {
   meter_.tick(5);
-  if (condition->variable_limit <= variable_->index() || !visited_.emplace(condition, nullptr).second)
+  if (condition->variable_limit <= variable_->index() ||
+      !visited_.emplace(condition, nullptr).second)
     return;
   if (!condition->is_junction()) return atoms_.push_back(condition);
   collect_atoms(condition->left);

@@ -37,7 +37,8 @@ std::vector<mpq_class> NumberEvaluator::samples(Term predicate, bool sought) {
   if (range && elimination.result() == nullptr && *range->most - *range->least <= kMostListed) {
     for (mpq_class value = *range->least; value <= *range->most; ++value) values.push_back(value);
   }
-  std::ranges::stable_sort(values, {}, [](const mpq_class& value) -> mpq_class { return abs(value); });
+  std::ranges::stable_sort(values, {},
+                           [](const mpq_class& value) -> mpq_class { return abs(value); });
   return values;
 }
 
@@ -92,8 +93,8 @@ Condition NumberEvaluator::compare(const Cases& left, const Cases& right, Relati
       Condition fits = one.value && other.value
                            ? conditions_.compare({*one.value - *other.value, relation})
                            : conditions_.unknown();
-      any = conditions_.either(any,
-                               conditions_.both(one.guard, conditions_.both(other.guard, fits)));
+      any =
+          conditions_.either(any, conditions_.both(one.guard, conditions_.both(other.guard, fits)));
     }
   }
   return any;

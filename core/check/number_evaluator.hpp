@@ -23,7 +23,11 @@ bool mentions_numbers(Meter& meter, Term term);
 class NumberEvaluator {
  public:
   NumberEvaluator(const Model& model, TermBank& bank)
-      : model_(model), bank_(bank), unfolding_(model, bank), polynomials_(bank), conditions_(bank) {}
+      : model_(model),
+        bank_(bank),
+        unfolding_(model, bank),
+        polynomials_(bank),
+        conditions_(bank) {}
 
   // None if it is unknown.
   std::optional<bool> holds(Term formula);
@@ -58,7 +62,9 @@ class NumberEvaluator {
   Cases choose(Condition condition, const Cases& then, const Cases& otherwise);
   // The cases of `next(value)`, for each case.
   Cases map(const Cases& cases, FunctionRef<Cases(const Sum&)> next);
-  Cases just(std::optional<Sum> value) const { return {{conditions_.truth(true), std::move(value)}}; }
+  Cases just(std::optional<Sum> value) const {
+    return {{conditions_.truth(true), std::move(value)}};
+  }
   void add(Cases& cases, Condition guard, const Cases& more);
 
   // Evaluates with one more variable, and with the memory of its scope.

@@ -27,7 +27,8 @@ Cases NumberEvaluator::value_anew(Term term) {
   }
   if (is_first_value(term) && !model_.domains.is_tuple(term->type)) return just(constant(0));
   if (const Table* table = table_of(model_, term)) return look_up(*table, term);
-  if (bank_.signature().symbol(term->index()).origin == Origin::kValue) return just(polynomials_.read(term));
+  if (bank_.signature().symbol(term->index()).origin == Origin::kValue)
+    return just(polynomials_.read(term));
   const std::string_view operation = polynomials_.operation_of(term);
   return operation.empty() ? just(std::nullopt) : calculate(term, operation);
 }

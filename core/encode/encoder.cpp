@@ -4,10 +4,13 @@
 #include <set>
 #include <unordered_set>
 
+#include "core/encode/clauses.hpp"
 #include "core/encode/first_order.hpp"
 #include "core/encode/lambda_elimination.hpp"
 #include "core/encode/monomorphisation.hpp"
+#include "core/encode/smtlib_printer.hpp"
 #include "core/encode/transplant.hpp"
+#include "core/notation/dialect.hpp"
 #include "core/notation/formula_printer.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/subterms.hpp"
@@ -72,29 +75,77 @@ std::vector<std::string> declarations_of(Encoding& encoding, const FormulaPrinte
   return declarations;
 }
 
-std::string print(Encoding& encoding, const std::vector<NamedClause>& clauses, Target target) {
-  FormulaPrinter printer(encoding.bank, is_higher_order(target) ? Dialect::kThf : Dialect::kTff);
+std::string_view name_for(const EncodedFormula& encoded, const std::vector<NamedClause>& clauses) {
+  return encoded.source ? clauses[*encoded.source].name : std::string_view("encoding");
+}
+
+Dialect dialect_for(Encoding& encoding, const Format& format) {
+  if (format.language != Language::kClauses)
+    return is_higher_order(format.target) ? Dialect::kThf : Dialect::kTff;
+  const bool is_untyped = std::ranges::all_of(encoding.formulas, [&](const EncodedFormula& clause) {
+    return least_dialect(encoding.bank, clause.formula) <= Dialect::kFof;
+  });
+  return is_untyped ? Dialect::kCnf : Dialect::kTcf;
+}
+
+void add_literals(TermBank& bank, Term disjunction, std::vector<Literal>& literals) {
+  if (!disjunction->is(logic::kOr, 2)) return literals.push_back({disjunction, bank.truth(), true});
+  for (Term side : disjunction->args()) add_literals(bank, side, literals);
+}
+
+std::string print_tptp(Encoding& encoding, const std::vector<NamedClause>& clauses,
+                       const Format& format) {
+  const Dialect dialect = dialect_for(encoding, format);
+  FormulaPrinter printer(encoding.bank, dialect == Dialect::kTcf ? Dialect::kTff : dialect);
   PlainNames names;
   std::string text;
   const auto add = [&](std::string_view name, std::string_view role, const std::string& content) {
     encoding.bank.meter().tick(content.size());
-    text.append(is_higher_order(target) ? "thf(" : "tff(").append(names.like(name)).append(", ");
+    text.append(name_of(dialect)).append("(").append(names.like(name)).append(", ");
     text.append(role).append(", ").append(content).append(").\n");
   };
-  for (const std::string& declaration : declarations_of(encoding, printer))
-    add(declaration.substr(0, declaration.find(':')) + "_type", "type", declaration);
-  for (const auto& [formula, role, source] : encoding.formulas)
-    add(source ? clauses[*source].name : "encoding", name_of(role), printer.formula(formula));
+  if (dialect != Dialect::kCnf) {
+    for (const std::string& declaration : declarations_of(encoding, printer))
+      add(declaration.substr(0, declaration.find(':')) + "_type", "type", declaration);
+  }
+  for (const EncodedFormula& encoded : encoding.formulas) {
+    std::vector<Literal> literals;
+    if (format.language == Language::kClauses)
+      add_literals(encoding.bank, encoded.formula, literals);
+    add(name_for(encoded, clauses), name_of(encoded.role),
+        format.language == Language::kClauses ? printer.clause({literals, {}})
+                                              : printer.formula(encoded.formula));
+  }
+  // An empty file would be taken for a failure.
+  if (text.empty()) add("encoding", "axiom", "$true");
   return text;
+}
+
+std::string print(Encoding& encoding, const std::vector<NamedClause>& clauses,
+                  const Format& format) {
+  if (format.language != Language::kSmtLib) return print_tptp(encoding, clauses, format);
+  PlainNames plain;
+  std::vector<std::string> names;
+  for (const EncodedFormula& encoded : encoding.formulas)
+    names.push_back(plain.like(name_for(encoded, clauses)));
+  return print_smtlib(encoding, names) + "(check-sat)\n";
+}
+
+// SMT-LIB has formulas as terms even without its higher-order extension.
+Format richest_for(const std::vector<EncodedFormula>& formulas, Format format) {
+  if (format.language == Language::kSmtLib &&
+      std::ranges::none_of(formulas, needs_higher_order_smtlib, &EncodedFormula::formula))
+    format.target = Target::kTh0;
+  return format;
 }
 
 }  // namespace
 
 EncodedText encode(Workshop& workshop, const std::vector<NamedClause>& clauses,
-                   const Format& format) {
+                   const Format& wanted) {
   const bool is_generic = std::ranges::any_of(clauses, has_type_variables);
   const std::vector<Steps> instances =
-      instances_of(workshop, clauses, is_generic && !is_polymorphic(format.target));
+      instances_of(workshop, clauses, is_generic && !is_polymorphic(wanted.target));
   std::vector<EncodedFormula> formulas;
   for (std::size_t i = 0; i < clauses.size(); ++i) {
     for (const Step* instance : instances[i])
@@ -102,6 +153,7 @@ EncodedText encode(Workshop& workshop, const std::vector<NamedClause>& clauses,
           {formula_for(workshop.bank, instance, clauses[i].role), clauses[i].role, i});
   }
 
+  const Format format = richest_for(formulas, wanted);
   std::unique_ptr<Encoding> encoding =
       transplant(workshop.bank.signature(), formulas, format, workshop.meter);
   if (!is_higher_order(format.target)) {
@@ -112,10 +164,16 @@ EncodedText encode(Workshop& workshop, const std::vector<NamedClause>& clauses,
   const bool is_lossless = encoding->is_lossless &&
                            (!is_generic || format.target == Target::kTh1) &&
                            !needs_room(workshop.bank.signature());
-  // `fun` and `app` are polymorphic.
-  if (format.target == Target::kTf0)
+  // `fun` and `app` are polymorphic, and Skolem symbols are not declared like others.
+  const auto make_plain = [&] {
     encoding = transplant(encoding->signature, encoding->formulas, {Target::kTf0}, workshop.meter);
-  return {print(*encoding, clauses, format.target), is_lossless};
+  };
+  if (format.target == Target::kTf0) make_plain();
+  if (format.language == Language::kClauses) {
+    make_clauses(*encoding);
+    make_plain();
+  }
+  return {print(*encoding, clauses, format), is_lossless};
 }
 
 EncodedText encode(Workshop& workshop, const Statements& statements, const Format& format) {

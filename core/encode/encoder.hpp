@@ -1,5 +1,5 @@
-// Writes clauses or a whole problem as TPTP text in a poorer dialect. These throw Overrun and
-// Cancelled as the workshop's meter does.
+// Writes clauses or a whole problem in a poorer dialect of TPTP, or in SMT-LIB. These throw Overrun
+// and Cancelled as the workshop's meter does.
 #pragma once
 
 #include <string>

@@ -27,10 +27,30 @@ enum class Arithmetic : std::uint8_t {
   kUninterpreted,
 };
 
+enum class Language : std::uint8_t {
+  kTptp,
+  kSmtLib,   // for TF0, and with the higher-order extension for TH0
+  kClauses,  // for TF0: CNF, or TCF if types matter
+};
+
 struct Format {
   Target target = Target::kTh1;
   LambdaElimination lambdas = LambdaElimination::kLifting;
   Arithmetic arithmetic = Arithmetic::kIntact;
+  Language language = Language::kTptp;
 };
+
+// What a problem can be converted to.
+inline constexpr std::array<std::string_view, 7> kConversionNames{
+    "th1", "th0", "tf1", "tf0", "cnf", "smtlib", "smtlib-ho"};
+inline constexpr std::array<Format, kConversionNames.size()> kConversions{{
+    {Target::kTh1},
+    {Target::kTh0},
+    {Target::kTf1},
+    {Target::kTf0},
+    {.target = Target::kTf0, .language = Language::kClauses},
+    {.target = Target::kTf0, .arithmetic = Arithmetic::kCautious, .language = Language::kSmtLib},
+    {.target = Target::kTh0, .arithmetic = Arithmetic::kCautious, .language = Language::kSmtLib},
+}};
 
 }  // namespace pride

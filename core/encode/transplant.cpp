@@ -43,6 +43,7 @@ class Transplanter {
   using Instance = std::pair<std::uint32_t, std::vector<Type>>;
 
   bool is_generic() const { return is_polymorphic(format_.target); }
+  bool is_smtlib() const { return format_.language == Language::kSmtLib; }
   bool keeps_numbers() const { return format_.arithmetic != Arithmetic::kUninterpreted; }
 
   std::vector<Type> copy(Types types) {
@@ -93,6 +94,9 @@ class Transplanter {
     const std::vector<Type> type_args = copy(term->type_args());
     if (id < logic::kChoice || (id < logic::kBuiltIn && format_.target == Target::kTh1))
       return bank_.symbol(id, type_args);
+    if (id == logic::kIfThenElse && is_smtlib() && format_.target == Target::kTh0 &&
+        !type_args[0]->is_function())
+      return bank_.symbol(id, type_args);
     if (is_numeral(source_, term) && keeps_numbers()) return numeral(symbol.name, copy(term->type));
     if (is_arithmetic(source_, term) && is_understood(term))
       return bank_.symbol(arithmetic_symbol(encoding_.signature, symbol.name).value(), type_args);
@@ -130,7 +134,10 @@ class Transplanter {
     Type operands = term->type_args()[0];
     const auto is_number = [&](Term arg) { return is_numeral(source_, arg); };
     if (is_division(operation)) {
-      return divides_alike(operation, operands) && term->arity == 2 && is_number(term->arg(1)) &&
+      // The printer of SMT-LIB defines each of them, also for a divisor of zero.
+      if (is_smtlib() && !term->type->result()->is(constructor::kRational)) return true;
+      return (is_smtlib() || divides_alike(operation, operands)) && term->arity == 2 &&
+             is_number(term->arg(1)) &&
              source_.symbol(term->arg(1)->index()).name != zero_of(operands);
     }
     if (operands->is(constructor::kReal)) return operation != "$is_rat" && operation != "$to_rat";

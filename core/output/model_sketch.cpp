@@ -3,9 +3,9 @@
 // world.
 #include "core/output/model_sketch.hpp"
 
-#include "core/text/joining.hpp"
 #include "core/output/model_text.hpp"
 #include "core/output/value_text.hpp"
+#include "core/text/joining.hpp"
 
 namespace pride {
 namespace {

@@ -213,7 +213,8 @@ class Narrator {
     std::unordered_set<std::string> seen;
     for (const auto& [source, instance] : item.sources) {
       std::string text = labels_[source];
-      if (shows_instances && instance != nullptr) text += values_of(*instance, items_[source], item.lines[0]);
+      if (shows_instances && instance != nullptr)
+        text += values_of(*instance, items_[source], item.lines[0]);
       if (seen.insert(text).second) sources.push_back(std::move(text));
     }
     return enumeration(std::move(sources));

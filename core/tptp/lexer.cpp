@@ -5,6 +5,7 @@
 #include <array>
 
 #include "core/syntax/foreign_notation.hpp"
+#include "core/text/byte_lanes.hpp"
 #include "core/text/words.hpp"
 
 namespace pride {
@@ -22,6 +23,28 @@ const char* after_spaces(const char* position) {
 
 const char* after_word(const char* position) {
   while (is_word_character(*position)) ++position;
+  return position;
+}
+
+// The same, eight bytes at a time, which spares the processor a wrong guess at each word's length.
+const char* after_word(const char* position, const char* end) {
+  for (; end - position >= ByteLanes::kCount; position += ByteLanes::kCount) {
+    const ByteLanes bytes(position);
+    const int length = ByteLanes::leading(bytes.within('a', 'z') | bytes.within('A', 'Z') |
+                                          bytes.within('0', '9') | bytes.within('_', '_'));
+    if (length < ByteLanes::kCount) return position + length;
+  }
+  return after_word(position);
+}
+
+// Skips printable ASCII other than the mark and the backslash, but perhaps not all of it.
+const char* after_plain_text(const char* position, const char* end, char mark) {
+  for (; end - position >= ByteLanes::kCount; position += ByteLanes::kCount) {
+    const ByteLanes bytes(position);
+    const int length = ByteLanes::leading(bytes.within(' ', '~') & ~bytes.within(mark, mark) &
+                                          ~bytes.within('\\', '\\'));
+    if (length < ByteLanes::kCount) return position + length;
+  }
   return position;
 }
 
@@ -106,6 +129,27 @@ constexpr auto kFirstPunctuation = [] {
   return table;
 }();
 
+// The characters that are a token by themselves, unless the next one continues it. `#` and the
+// signs depend on more than that, and braces are counted.
+constexpr std::uint8_t kNoSingle = kPunctuation.size();
+constexpr auto kSingles = [] {
+  std::array<std::uint8_t, 256> table{};
+  table.fill(kNoSingle);
+  for (std::size_t i = 0; i < kPunctuation.size(); ++i) {
+    const std::string_view text = kPunctuation[i].text;
+    if (text.size() == 1 && text.find_first_of("#+-{}") == std::string_view::npos)
+      table[text[0]] = i;
+  }
+  return table;
+}();
+constexpr auto kContinuesPunctuation = [] {
+  std::array<bool, 256> table{};
+  for (const Token& token : kPunctuation) {
+    if (token.text.size() > 1) table[token.text[1]] = true;
+  }
+  return table;
+}();
+
 // The first character is known to agree.
 bool continues_as(const char* position, std::string_view spelling) {
   for (std::size_t i = 1; i < spelling.size(); ++i) {
@@ -138,7 +182,24 @@ Lexer::Lexer(const SyntaxTree& tree, std::uint32_t file)
       next_(begin_),
       end_(next_ + tree.file(file).text().size()) {}
 
-Token Lexer::next() {
+// Most tokens are names and single characters, after one space at most.
+void Lexer::read(Token& token) {
+  const char* start = next_ + (*next_ == ' ' ? 1 : 0);
+  const char first = *start;
+  const std::uint8_t single = kSingles[static_cast<unsigned char>(first)];
+  if (single != kNoSingle && !kContinuesPunctuation[static_cast<unsigned char>(start[1])]) {
+    next_ = start + 1;
+    token = kPunctuation[single];
+    token.text = {start, 1};
+  } else if (is_lower(first) || is_upper(first)) {
+    next_ = after_word(start + 1, end_);
+    token = {{start, next_}, Token::kAtom, is_lower(first) ? Form::kWord : Form::kVariable};
+  } else {
+    token = any_token();
+  }
+}
+
+Token Lexer::any_token() {
   const char* end_of_token = next_;
   skip_layout();
   const char first = *next_;
@@ -188,14 +249,14 @@ bool Lexer::is_at_hash_comment(Location end_of_token) const {
 }
 
 Token Lexer::word(Form form, std::size_t prefix) {
-  const char* end = after_word(next_ + prefix);
+  const char* end = after_word(next_ + prefix, end_);
   if (end[-1] == '$') tree_.fail(Status::kSyntaxError, next_, "a name must follow `$`");
   return take(end, form);
 }
 
 Token Lexer::quoted(Form form) {
   const char mark = *next_;
-  const char* end = next_ + 1;
+  const char* end = after_plain_text(next_ + 1, end_, mark);
   for (; *end != mark; ++end) {
     if (end == end_ || *end == '\n' || *end == '\r')
       tree_.fail(Status::kSyntaxError, next_, "this quote is not closed on its line");

@@ -49,10 +49,17 @@ class Lexer {
  public:
   Lexer(const SyntaxTree& tree, std::uint32_t file);
 
-  Token next();
+  // Writes in place, since copying a token that was just put together stalls the processor.
+  void read(Token& token);
+  Token next() {
+    Token token;
+    read(token);
+    return token;
+  }
   std::string_view text() const { return {begin_, end_}; }
 
  private:
+  Token any_token();
   void skip_layout();
   bool is_at_hash_comment(Location end_of_token) const;
   Token word(Form form, std::size_t prefix);

@@ -54,6 +54,7 @@ class Loader {
         library_folder_(loading.library_folder),
         includes_to_skip_(loading.known_includes),
         consumer_(loading.consumer),
+        other_reader_(loading.other_reader),
         meter_(meter) {}
 
   bool has_consumed() const { return has_consumed_; }
@@ -68,7 +69,11 @@ class Loader {
   ParsedFile parse(const std::string& name, std::string bytes) {
     const std::size_t size = bytes.size();
     bytes_read_ += size;
-    return parse(tree_.add_file(name, std::move(bytes)), size);
+    const std::uint32_t number = tree_.add_file(name, std::move(bytes));
+    const OtherReader* other_reader = std::exchange(other_reader_, nullptr);
+    if (other_reader == nullptr || !(*other_reader)(number)) return parse(number, size);
+    has_consumed_ = true;
+    return {};
   }
 
   void expand(const ParsedFile& file) {
@@ -208,6 +213,7 @@ class Loader {
   std::string library_folder_;
   std::size_t includes_to_skip_;
   const StatementConsumer* consumer_;
+  const OtherReader* other_reader_;
   bool has_consumed_ = false;
   Meter& meter_;
   std::size_t bytes_read_ = 0;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,9 @@ inline constexpr std::size_t kDeepestInclude = 100;
 // Returns whether it is done with the statement, whose nodes are then forgotten.
 using StatementConsumer = FunctionRef<bool(const Statement&)>;
 
+// Returns whether it has read the file with this number, which is then in another language.
+using OtherReader = FunctionRef<bool(std::uint32_t)>;
+
 struct Loading {
   // An include is looked for beside the file that has it, then here, unless this is empty.
   std::string library_folder = {};
@@ -27,6 +31,7 @@ struct Loading {
   // Is offered the statements in their order, until it declines one, or until an include has a
   // selection or comes a second time. The tree gets the rest.
   const StatementConsumer* consumer = nullptr;
+  const OtherReader* other_reader = nullptr;  // is not asked about includes
 };
 
 // These add to the tree's statements. The path `-` is standard input.

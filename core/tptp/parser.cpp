@@ -121,21 +121,6 @@ Syntax Parser::general_data() {
   return tree_.make(Form::kData, word.text, word.at(), {&content, 1});
 }
 
-Token Parser::advance() {
-  meter_.tick();
-  return std::exchange(token_, lexer_.next());
-}
-
-bool Parser::accept(Token::Kind kind) {
-  if (token_.kind != kind) return false;
-  advance();
-  return true;
-}
-
-void Parser::expect(Token::Kind kind, std::string_view what) {
-  if (!accept(kind)) fail_expecting(what);
-}
-
 void Parser::expect(Form form, std::string_view what) {
   if (!token_.is(form)) fail_expecting(what);
   advance();

@@ -79,10 +79,21 @@ class Parser {
   [[noreturn]] void fail_with_advice(std::string cause, std::string_view advice) const;
   [[noreturn]] void refuse_nesting(Location at, std::uint32_t limit) const;
 
-  Token advance();
+  Token advance() {
+    meter_.tick();
+    const Token taken = token_;
+    lexer_.read(token_);
+    return taken;
+  }
   Token peek() const { return Lexer(lexer_).next(); }
-  bool accept(Token::Kind kind);
-  void expect(Token::Kind kind, std::string_view what);
+  bool accept(Token::Kind kind) {
+    if (token_.kind != kind) return false;
+    advance();
+    return true;
+  }
+  void expect(Token::Kind kind, std::string_view what) {
+    if (!accept(kind)) fail_expecting(what);
+  }
   void expect(Form form, std::string_view what);
   void require(Dialect least) const {
     if (dialect_ < least) fail_in_dialect();

@@ -32,7 +32,7 @@ Term TypeChecker::formula(Syntax node, Dialect dialect) {
   std::vector<Syntax> variables;
   if (has_implicit_quantifier(node, dialect)) bind_clause_variables(node, variables);
   Term result = check(node, types_.boolean(), Polarity::kPositive);
-  while (depth_ > 0) result = quantify(bank_, logic::kForall, unbind(types_.individual(), result));
+  while (!binders_.empty()) result = quantify(bank_, logic::kForall, unbind(result));
   return result;
 }
 
@@ -68,7 +68,7 @@ Type TypeChecker::type(Syntax node, const NamedVariables& variables) {
 
 void TypeChecker::start(Dialect dialect, const NamedVariables& variables) {
   dialect_ = dialect;
-  depth_ = 0;
+  binders_.clear();
   type_variables_ = 0;
   scope_.roll_back(0);
   for (const auto& [name, type] : variables.types) scope_.bind(name, {.type = type});
@@ -155,11 +155,10 @@ Term TypeChecker::quantified(Syntax node, Polarity polarity) {
   if (polarity != (is_forall ? Polarity::kPositive : Polarity::kNegative))
     polarity = Polarity::kNone;
   const std::size_t mark = scope_.mark();
-  std::vector<Type> binders;
-  binders.reserve(node->arity);
+  const std::size_t outer = binders_.size();
   for (Syntax variable : node->variables()) {
     if (!ranges_over_types(variable)) {
-      bind(variable, binders.emplace_back(type_of_variable(variable)));
+      bind(variable, type_of_variable(variable));
     } else if (polarity != Polarity::kNone) {
       bind_type_variable(variable);
     } else {
@@ -167,9 +166,8 @@ Term TypeChecker::quantified(Syntax node, Polarity polarity) {
     }
   }
   Term result = check(node->body(), types_.boolean(), polarity);
-  for (; !binders.empty(); binders.pop_back())
-    result = quantify(bank_, is_forall ? logic::kForall : logic::kExists,
-                      unbind(binders.back(), result));
+  while (binders_.size() > outer)
+    result = quantify(bank_, is_forall ? logic::kForall : logic::kExists, unbind(result));
   scope_.roll_back(mark);
   return result;
 }
@@ -178,14 +176,14 @@ Term TypeChecker::abstraction(Syntax node, Type expected) {
   const bool is_lambda = node->form == Form::kLambda;
   if (!is_lambda && node->arity > 2) refuse(node, mention(node->text) + " binds one variable only");
   const std::size_t mark = scope_.mark();
-  std::vector<Type> binders;
+  const std::size_t outer = binders_.size();
   for (Syntax variable : node->variables()) {
     if (ranges_over_types(variable)) refuse(variable, "a term cannot take a type as its parameter");
-    bind(variable, binders.emplace_back(type_of_variable(variable)));
+    bind(variable, type_of_variable(variable));
     expected = expected != nullptr && expected->is_function() ? expected->range() : nullptr;
   }
   Term result = is_lambda ? infer(node->body(), expected) : check(node->body(), types_.boolean());
-  for (; !binders.empty(); binders.pop_back()) result = unbind(binders.back(), result);
+  while (binders_.size() > outer) result = unbind(result);
   scope_.roll_back(mark);
   if (is_lambda) return result;
   return quantify(bank_, node->form == Form::kChoice ? logic::kChoice : logic::kDescription,
@@ -193,11 +191,13 @@ Term TypeChecker::abstraction(Syntax node, Type expected) {
 }
 
 void TypeChecker::bind(Syntax variable, Type type) {
-  scope_.bind(variable->text, {.value = bank_.bound(0, type), .depth = ++depth_});
+  binders_.push_back(type);
+  scope_.bind(variable->text, {.value = bank_.bound(0, type), .depth = depth()});
 }
 
-Term TypeChecker::unbind(Type type, Term body) {
-  --depth_;
+Term TypeChecker::unbind(Term body) {
+  Type type = binders_.back();
+  binders_.pop_back();
   return bank_.lambda(type, body);
 }
 

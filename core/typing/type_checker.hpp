@@ -65,7 +65,8 @@ class TypeChecker {
   Term quantified(Syntax node, Polarity polarity);
   Term abstraction(Syntax node, Type expected);
   void bind(Syntax variable, Type type);
-  Term unbind(Type type, Term body);
+  Term unbind(Term body);
+  std::uint32_t depth() const { return binders_.size(); }
   void bind_clause_variables(Syntax node, std::vector<Syntax>& variables);
 
   // type_checker_applications.cpp
@@ -125,7 +126,7 @@ class TypeChecker {
   Scope scope_;
   std::unordered_map<Syntax, Type> inferred_types_;
   Dialect dialect_ = Dialect::kThf;
-  std::uint32_t depth_ = 0;  // the binders around the current node
+  std::vector<Type> binders_;  // around the current node
   std::uint32_t type_variables_ = 0;
 };
 

@@ -2,22 +2,13 @@
 #include "core/term/distinct.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/theory.hpp"
+#include "core/term/type_learning.hpp"
 #include "core/text/words.hpp"
 #include "core/typing/numerals.hpp"
 #include "core/typing/type_checker.hpp"
 
 namespace pride {
 namespace {
-
-// Gives values to the variables of `pattern`, as far as `type` has its shape.
-void learn(Type pattern, Type type, std::span<Type> values) {
-  if (pattern->is_variable) {
-    if (values[pattern->index] == nullptr) values[pattern->index] = type;
-  } else if (type->is(pattern->index)) {
-    for (std::size_t i = 0; i < type->args.size(); ++i)
-      learn(pattern->args[i], type->args[i], values);
-  }
-}
 
 std::string count_of(std::size_t count, const std::string& noun) {
   return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
@@ -49,7 +40,7 @@ Term TypeChecker::apply_head(Syntax head, Syntaxes args, Type expected) {
 Term TypeChecker::apply_word(Syntax word, Syntaxes args, Type expected) {
   Meaning& meaning = meaning_of(word, word->text);
   if (const Local& local = meaning.local; local.value != nullptr)
-    return apply(word, bank_.shift(local.value, static_cast<int>(depth_ - local.depth)), args);
+    return apply(word, bank_.shift(local.value, static_cast<int>(depth() - local.depth)), args);
   if (!meaning.symbol) {
     if (word->text == "$distinct") return distinct(word, args);
     meaning.symbol = declare_by_use(word, args.size(), expected);
@@ -94,13 +85,13 @@ Term TypeChecker::apply_overloaded(Syntax word, SymbolId id, Syntaxes args, Type
   std::vector<Type> type_args(symbol.type_arity);
   const std::size_t count = std::min<std::size_t>(args.size(), symbol.type->arity);
   if (expected != nullptr && count == args.size() && (count == 0 || !is_arithmetic))
-    learn(symbol.type->after(count), expected, type_args);
+    learn_types(symbol.type->after(count), expected, type_args);
   TermBuffer operands(count);
   for (std::size_t i = 0; i < count; ++i) {
     Type pattern = symbol.type->after(i)->domain();
     const bool is_known = pattern->is_ground() || type_args[0] != nullptr;
     operands[i] = infer(args[i], is_known ? types_.substitute(pattern, type_args) : nullptr);
-    learn(pattern, operands[i]->type, type_args);
+    learn_types(pattern, operands[i]->type, type_args);
     Type wanted = types_.substitute(pattern, type_args);
     if (operands[i]->type != wanted)
       fail_mismatch(args[i], wanted, operands[i]->type, i > 0 ? args[i - 1] : nullptr);

@@ -37,7 +37,7 @@ Term TypeChecker::let(Syntax node, Type expected, Polarity polarity) {
   for (const Definition& definition : definitions.all) {
     if (definition.value == nullptr)
       fail(definition.word, mention(definition.word->text) + " has no definition in this `$let`");
-    scope_.bind(definition.word->text, {.value = definition.value, .depth = depth_});
+    scope_.bind(definition.word->text, {.value = definition.value, .depth = depth()});
   }
   Term body = infer(node->child(2), expected, polarity);
   scope_.roll_back(mark);
@@ -101,12 +101,12 @@ Term TypeChecker::function_of(Syntaxes parameters, Types domains, Syntax body, T
   const std::size_t mark = scope_.mark();
   for (std::size_t i = 0; i < parameters.size(); ++i) {
     if (parameters[i]->form != Form::kVariable ||
-        scope_[parameters[i]->text].local.depth > depth_ - i)
+        scope_[parameters[i]->text].local.depth > depth() - i)
       fail(parameters[i], "the parameters of a definition are distinct variables");
     bind(parameters[i], domains[i]);
   }
   Term value = check(body, expected);
-  for (std::size_t i = domains.size(); i-- > 0;) value = unbind(domains[i], value);
+  for (std::size_t i = 0; i < parameters.size(); ++i) value = unbind(value);
   scope_.roll_back(mark);
   return value;
 }

@@ -33,6 +33,11 @@ void Run::leave_search() {
   scheduler_ = nullptr;
 }
 
+void Run::end_search() {
+  const std::scoped_lock lock(mutex_);
+  if (verdict_ != nullptr) verdict_->settle({Outcome::Kind::kOutOfTime});
+}
+
 std::vector<AgentRow> Run::agents() const {
   const std::scoped_lock lock(mutex_);
   if (scheduler_ == nullptr) return last_agents_;

@@ -47,6 +47,8 @@ class Run {
   // A run has one search at a time.
   void enter_search(Verdict& verdict, const Scheduler& scheduler);
   void leave_search();
+  // Says that the time of the current search is up. The run goes on.
+  void end_search();
   // Those of the current search, or else of the last.
   std::vector<AgentRow> agents() const;
 

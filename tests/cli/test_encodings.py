@@ -81,6 +81,22 @@ class ConvertTest(ProgramTest):
                          ["tff(p_type, type, p: $i > $o).", "tff(a_type, type, a: $i).",
                           "tff(fact, axiom, ![Y0: $i]: p(Y0)).", "tff(goal, conjecture, p(a))."])
 
+    def test_clauses_are_typed_only_if_they_must_be(self) -> None:
+        goal = "(![X{0}]: ?[Y{0}]: (p(X) <=> p(Y)))"
+        for text, dialect in [
+            (f"fof(it, conjecture, {goal.format('')}).", "cnf"),
+            ("tff(t, type, t: $tType). tff(p, type, p: t > $o)."
+             f"tff(it, conjecture, {goal.format(': t')}).", "tcf"),
+            (f"{DECLARATIONS} thf(goal, conjecture, {THEOREMS[1]}).", "tcf"),
+        ]:
+            with self.subTest(text):
+                clauses = converted(text, "cnf")
+                self.assertRegex(clauses, rf"\A((%|{dialect}\()[^&?\n]*\n)+\Z")
+                self.assertEqual(self.answer("-", text=clauses).status, "Unsatisfiable")
+                self.assertEqual(opinion(RIVALS[0], clauses), "Unsatisfiable")
+        clauses = converted("fof(a, axiom, ?[X]: p(X)). fof(it, conjecture, p(a)).", "cnf")
+        self.assertEqual(self.answer("-", text=clauses).status, "Satisfiable")
+
     def test_names_that_become_alike_stay_apart(self) -> None:
         text = converted("fof(a, axiom, 'p q'). fof(b, conjecture, p_q).", "tf0")
         self.assertEqual(self.answer("-", text=text).status, "CounterSatisfiable")

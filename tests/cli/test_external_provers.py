@@ -61,8 +61,8 @@ class RealProversTest(ExternalTest):
         # A sanitized pride reserves terabytes.
         built_in = (ROOT / "prover-configs" / "built-in.json").read_text()
         roomy = self.write("provers.json", built_in.replace(": 4096", f": {1 << 30}"))
-        for prover, dialect in [("e", "tf0"), ("cvc5", "tf0"), ("cvc5", "th0"), ("pride", "th1"),
-                                ("pride", "tf1")]:
+        for prover, dialect in [("e", "tf0"), ("cvc5", "tf0"), ("cvc5", "th0"), ("z3", "tf0"),
+                                ("pride", "th1"), ("pride", "tf1")]:
             path = f"={os.environ['PRIDE']}" if prover == "pride" else ""
             with self.subTest(prover, dialect=dialect):
                 answer = self.alone(prover, HIGHER_ORDER, "-p", "--atp", prover + path,
@@ -98,9 +98,19 @@ class RealProversTest(ExternalTest):
         answer = self.alone("cvc5", "tff(a, conjecture, $less($sum(1/2, 1/3), 1/2)).")
         self.assertEqual(answer.status, "CounterSatisfiable")
 
+    def test_z3_settles_arithmetic(self) -> None:
+        self.assertEqual(self.alone("z3", NEEDS_ARITHMETIC).status, "Theorem")
+        answer = self.alone("z3", "tff(a, conjecture, $remainder_e(1, 0) = 1).")
+        self.assertEqual(answer.status, "CounterSatisfiable")
+
+    def test_a_description_of_cvc5_that_reads_tptp_still_works(self) -> None:
+        older = {"name": "cvc5", "command": ["cvc5", "--lang=tptp", "--dump-unsat-cores"],
+                 "dialects": {"tf0": {"arithmetic": True}}}
+        path = self.write("provers.json", json.dumps({"version": 1, "provers": [older]}))
+        self.assertEqual(self.alone("cvc5", NEEDS_ARITHMETIC, "--atp-file", path).status, "Theorem")
+
     def test_cvc5_is_kept_from_misreading_arithmetic(self) -> None:
-        for claim in ["$remainder_e(1, 0) = 1", "$remainder_e(2.5, 1.0) = 0.0",
-                      "?[X: $rat]: $product(X, X) = 2/1",
+        for claim in ["?[X: $rat]: $product(X, X) = 2/1",
                       "![X: $real]: ?[Y: $rat]: $to_real(Y) = X"]:
             with self.subTest(claim):
                 answer = self.alone("cvc5", f"tff(a, conjecture, {claim}).", "-e", "cvc5=0.1")
@@ -108,6 +118,12 @@ class RealProversTest(ExternalTest):
 
 
 class StandInTest(ExternalTest):
+    def test_an_smt_solver_that_skips_an_assertion_is_not_believed(self) -> None:
+        solver = self.stand_in("echo '(error \"line 3\")'; echo sat").replace("=e=", "=z3=")
+        answer = self.alone("z3", THEOREM, solver)
+        self.assertEqual(answer.status, "GaveUp")
+        self.assertIn("no clear answer", answer.complaint)
+
     def test_a_bad_prover_costs_a_warning(self) -> None:
         for script, warning in [
             ("kill -SEGV $$", "killed by signal 11"),

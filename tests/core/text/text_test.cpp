@@ -3,6 +3,7 @@
 #include <array>
 #include <string>
 
+#include "core/text/byte_lanes.hpp"
 #include "core/text/source.hpp"
 #include "core/text/spelling.hpp"
 #include "core/text/status.hpp"
@@ -42,6 +43,17 @@ TEST(Source, ReadsFilesAsPeopleSaveThem) {
   for (const std::string& saved : {"\uFEFF" + clean, utf16(wide, false), utf16(wide, true),
                                    utf16(u"\uFEFF" + wide, false), utf16(u"\uFEFF" + wide, true)}) {
     EXPECT_EQ(Source("name", saved).text(), clean);
+  }
+}
+
+TEST(ByteLanes, AgreeWithTheTestOfEachByte) {
+  for (int code = 0; code < 256; ++code) {
+    for (int lane = 0; lane < ByteLanes::kCount; ++lane) {
+      std::string text(ByteLanes::kCount, 'm');
+      text[lane] = static_cast<char>(code);
+      EXPECT_EQ(ByteLanes::leading(ByteLanes(text.data()).within('a', 'z')),
+                code >= 'a' && code <= 'z' ? ByteLanes::kCount : lane);
+    }
   }
 }
 

@@ -1,0 +1,1 @@
+pride_layer(smtlib USES pride_numbers pride_syntax TESTS_USE pride_test_support)
