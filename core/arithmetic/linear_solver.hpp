@@ -29,6 +29,7 @@ class LinearSolver {
   Row row_for(const Constraint& constraint);
   // Gives its monomials values that `shake` varies, even if nothing constrains them.
   void introduce(const Polynomial& polynomial);
+  bool knows(const Factors& factors) const { return monomials_.contains(factors); }
 
   // These two work over the reals, ignore disequations, and return false at a conflict.
   bool assume(const Row& row, Tag tag);
