@@ -222,6 +222,12 @@ class Loader {
   std::map<std::pair<FileIdentity, FileIdentity>, const ParsedFile*> by_place_;  // file and folder
 };
 
+// The empty problem is satisfiable, but it comes from a failed pipe or download.
+void refuse_if_empty(const SyntaxTree& tree, const Loader& loader, const std::string& name) {
+  if (tree.statements().empty() && !loader.has_consumed())
+    throw InputError(Status::kInputError, harmless(name) + ": there are no formulas in it");
+}
+
 }  // namespace
 
 void parse_problem_into(SyntaxTree& tree, const std::string& path, const Loading& loading,
@@ -233,15 +239,14 @@ void parse_problem_into(SyntaxTree& tree, const std::string& path, const Loading
   } catch (const UnreadableFile& error) {
     throw InputError(Status::kInputError, harmless(name) + ": " + error.what());
   }
-  // The empty problem is satisfiable, but it comes from a failed pipe or download.
-  if (tree.statements().empty() && !loader.has_consumed() && loading.known_includes == 0)
-    throw InputError(Status::kInputError, harmless(name) + ": there are no formulas in it");
+  if (loading.known_includes == 0) refuse_if_empty(tree, loader, name);
 }
 
 void parse_text_into(SyntaxTree& tree, const std::string& name, std::string text,
                      const Loading& loading, Meter& meter) {
   Loader loader(tree, loading, meter);
   loader.expand(loader.parse(name, std::move(text)));
+  refuse_if_empty(tree, loader, name);
 }
 
 SyntaxTree parse_problem(const std::string& path, const std::string& library_folder, Meter& meter) {
@@ -252,7 +257,8 @@ SyntaxTree parse_problem(const std::string& path, const std::string& library_fol
 
 SyntaxTree parse_problem_text(std::string_view text, Meter& meter) {
   SyntaxTree tree;
-  parse_text_into(tree, "<text>", std::string(text), {}, meter);
+  Loader loader(tree, {}, meter);
+  loader.expand(loader.parse("<text>", std::string(text)));
   return tree;
 }
 

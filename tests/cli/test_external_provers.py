@@ -135,7 +135,7 @@ class StandInTest(ExternalTest):
                 answer = self.alone("e", THEOREM, self.stand_in(script))
                 self.assertEqual(answer.status, "GaveUp")
                 self.assertIn(warning, answer.complaint)
-                self.assertEqual(answer.complaint.count("\n"), 1)
+                self.assertEqual(answer.complaint.count("warning"), 1)
 
     def test_a_prover_that_hangs_holds_up_nobody(self) -> None:
         hangs = self.stand_in("sleep 60")

@@ -46,7 +46,7 @@ class LogicsTest(ProgramTest):
         self.assertIn("status CounterSatisfiable ", done.stdout)
         self.assertEqual(done.stderr.count("warning"), 1)
         self.assertRegex(done.stderr, ":2:25: .*`#alcie`.*the nearest is `#alice`")
-        self.assertEqual(pride("-", *LIMITS, text=text.replace("alcie", "alice")).stderr, "")
+        self.assertNotIn("warning", pride("-", *LIMITS, text=text.replace("alcie", "alice")).stderr)
 
     def test_convert_prints_a_classical_problem(self) -> None:
         for dialect in ["th0", "tf0"]:

@@ -20,7 +20,7 @@ class JsonTest(RunningTest):
         result = report("-", "-p", "--statistics", text=THEOREM)
         self.assertEqual(list(result), [
             "version", "problem", "status", "stopped_by", "message", "output", "wall_seconds",
-            "cpu_seconds", "peak_resident_bytes", "winner", "agents"])
+            "cpu_seconds", "peak_resident_bytes", "winner", "agents", "features"])
         self.assertEqual(list(result.values())[:5], [1, "-", "Theorem", None, None])
         [winner] = [agent for agent in result["agents"] if agent["name"] == result["winner"]]
         self.assertGreater(winner["work"], 0)
