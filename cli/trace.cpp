@@ -31,8 +31,9 @@ void Trace::record(const Slice& slice) {
         << R"(,"ts":)" << start << R"(,"dur":)" << end - start << R"(,"args":{"work":)"
         << slice.work << R"(,"state":")" << name_of(slice.after) << R"("}})";
   unwritten_ += ",\n" + event.str();
-  if (unwritten_.size() >= kBatchBytes)
-    error_ = write_all(file_, std::exchange(unwritten_, {}), patience_);
+  if (unwritten_.size() < kBatchBytes) return;
+  error_ = write_all(file_, unwritten_, patience_);
+  unwritten_.clear();
 }
 
 std::error_code Trace::close() {

@@ -18,7 +18,7 @@ std::string why_it_gave_up(const Result& result, const Settings& settings,
   if (has_arithmetic(signature)) {
     return ended +
            "settles nothing in arithmetic; the goal may be false or need induction: try stating a "
-           "lemma, or --atp cvc5";
+           "lemma";
   }
   const char* cause = features[Feature::kHigherOrder] ? "in higher-order logic"
                       : features[Feature::kPolymorphic]

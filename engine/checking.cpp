@@ -14,6 +14,7 @@
 #include "core/tptp/loader.hpp"
 #include "engine/claims.hpp"
 #include "engine/questions/question.hpp"
+#include "engine/script_solution.hpp"
 
 namespace pride {
 namespace {
@@ -165,12 +166,24 @@ std::vector<Result> check_each(SolutionChecker& checker, const std::vector<Claim
   return results;
 }
 
+std::vector<Result> check_script(const Engine& engine, LoadedTheory& theory, const Reading& reading,
+                                 const std::string& path) {
+  Meter meter(engine.run.stop_flag());
+  ScriptSolution solution = read_script_solution(path, meter);
+  SolutionChecker checker(engine, theory.syntax(), reading, solution.tree);
+  return check_responses(*theory.script(), solution,
+                         [&](const Claim& claim, const smtlib::Query& query) {
+                           return checker.check(claim, query.statements(theory.syntax()));
+                         });
+}
+
 }  // namespace
 
 std::vector<Result> check_solution(const Engine& engine, LoadedTheory& theory,
                                    const Reading& reading, const std::string& path,
                                    bool is_for_each) {
   engine.listener.enter_phase("checking the solution");
+  if (theory.script() != nullptr) return check_script(engine, theory, reading, path);
   StatementList statements = theory.syntax().statements();
   if (reading.ignores_goal) std::erase_if(statements, is_goal);
   Meter meter(engine.run.stop_flag());

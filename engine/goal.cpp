@@ -19,6 +19,8 @@ Goal::Goal(const Engine& engine, LoadedTheory& theory, const Reading& reading)
     typed_ = type_anew();
     for (const std::string& warning : warnings_) engine.listener.warn(warning);
   }
+  // What a prepared theory shares with its keeper costs nothing to keep.
+  if (!theory.is_prepared()) typed_->finish();
   if (reading.axioms) choose_axioms(*reading.axioms);
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/check/model_checker.hpp"
 #include "core/tptp/loader.hpp"
 
 namespace pride {
@@ -28,6 +29,13 @@ std::string as_tptp(std::string_view output, std::vector<std::string>& responses
   return text;
 }
 
+std::string_view response_for(const Claim& claim) {
+  for (const Status settled : {Status::kSatisfiable, Status::kUnsatisfiable}) {
+    if (claim.status == name_of(settled)) return smtlib::check_response(settled);
+  }
+  return smtlib::check_response(Status::kGaveUp);
+}
+
 }  // namespace
 
 ScriptSolution read_script_solution(const std::string& path, Meter& meter) {
@@ -43,6 +51,34 @@ ScriptSolution read_script_solution(const std::string& path, Meter& meter) {
   const OtherReader reader(translate);
   parse_problem_into(output, path, {.other_reader = &reader}, meter);
   return solution;
+}
+
+std::vector<Result> check_responses(const smtlib::Script& script, const ScriptSolution& solution,
+                                    ClaimCheck check) {
+  const Source& file = solution.tree.file(0);
+  const std::vector<Claim> claims = claims_in(file.text());
+  if (claims.size() != script.queries.size()) {
+    return {{Status::kFailedVerified, "the script has " + std::to_string(script.queries.size()) +
+                                          " checks, and the solution answers " +
+                                          std::to_string(claims.size())}};
+  }
+  std::vector<Result> results;
+  for (std::size_t i = 0; i < claims.size(); ++i) {
+    const Claim& claim = claims[i];
+    const smtlib::Query& query = script.queries[i];
+    Result& result = results.emplace_back(check(claim, query));
+    const auto fail = [&](const std::string& reason) {
+      result = {Status::kFailedVerified, file.describe(claim.text.data(), reason)};
+    };
+    if (i < solution.responses.size() && solution.responses[i] != response_for(claim)) {
+      fail("the response " + mention(solution.responses[i]) + " does not go with the status " +
+           mention(claim.status));
+    } else if (query.inexact_theory != nullptr && is_model(solution.tree)) {
+      fail(std::string("a model of the axioms of ") + query.inexact_theory +
+           " does not show `sat`");
+    }
+  }
+  return results;
 }
 
 }  // namespace pride

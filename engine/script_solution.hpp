@@ -4,8 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "core/base/meter.hpp"
-#include "core/syntax/syntax.hpp"
+#include "core/base/function_ref.hpp"
+#include "core/smtlib/script.hpp"
+#include "engine/claims.hpp"
+#include "engine/result.hpp"
 
 namespace pride {
 
@@ -17,5 +19,10 @@ struct ScriptSolution {
 
 // The path `-` is standard input. Throws InputError.
 ScriptSolution read_script_solution(const std::string& path, Meter& meter);
+
+// A result for each check of the script, or just one if the solution has more or fewer.
+using ClaimCheck = FunctionRef<Result(const Claim&, const smtlib::Query&)>;
+std::vector<Result> check_responses(const smtlib::Script& script, const ScriptSolution& solution,
+                                    ClaimCheck check);
 
 }  // namespace pride

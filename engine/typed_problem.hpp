@@ -25,6 +25,8 @@ class TypedProblem {
   // For one that the tree does not keep.
   void add(const Statement& statement) { checker_.check({&statement, 1}); }
 
+  // After this, nothing can be added.
+  void finish() { checker_.finish(); }
   const SyntaxTree& syntax() const { return tree_; }
   const Problem& problem() { return checker_.problem(); }
 

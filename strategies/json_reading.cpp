@@ -10,8 +10,9 @@ namespace pride::json_reading {
 
 std::string excerpt(const Json& value) {
   constexpr std::size_t kLongest = 60;
-  const std::string text = value.dump(-1, ' ', true, Json::error_handler_t::replace);
-  return text.size() <= kLongest ? text : text.substr(0, kLongest) + "...";
+  std::string text = value.dump(-1, ' ', true, Json::error_handler_t::replace);
+  if (text.size() > kLongest) text.replace(kLongest, text.size(), 3, '.');
+  return text;
 }
 
 void refuse(const std::string& path, const std::string& cause) {

@@ -9,57 +9,65 @@
 #include "core/term/subterms.hpp"
 
 namespace pride {
+namespace {
+
+std::vector<Level> levels_under(const Strategy& strategy, const RelevanceGraph& graph,
+                                Meter& meter) {
+  Horizon horizon{.follows_definitions = strategy.keep_definitions};
+  if (strategy.filter_depth > 0) horizon.level = strategy.filter_depth;
+  if (strategy.filter_size > 0) horizon.statements = strategy.filter_size;
+  return strategy.filter == Filter::kSine ? graph.sine(strategy.tolerance, meter, horizon)
+                                          : graph.mepo(strategy.pass_mark, meter, horizon);
+}
+
+}  // namespace
 
 Intake::Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strategy)
     : statements_(blackboard.statements),
       workshop_(workshop),
       strategy_(strategy),
-      preprocessor_(blackboard.store.preprocessor(strategy.preprocessing)) {
-  const RelevanceGraph& graph = blackboard.groundwork.relevance(strategy.preprocessing.unfolding,
-                                                                blackboard.verdict.stop_flag());
-  Horizon horizon{.follows_definitions = strategy.keep_definitions};
-  if (strategy.filter_depth > 0) horizon.level = strategy.filter_depth;
-  if (strategy.filter_size > 0) horizon.statements = strategy.filter_size;
-  const std::vector<Level> levels = strategy.filter == Filter::kSine
-                                        ? graph.sine(strategy.tolerance, workshop.meter, horizon)
-                                        : graph.mepo(strategy.pass_mark, workshop.meter, horizon);
-  start_.is_whole = select(graph, levels);
+      preprocessor_(blackboard.store.preprocessor(strategy.preprocessing)),
+      graph_(blackboard.groundwork.relevance(strategy.preprocessing.unfolding,
+                                             blackboard.verdict.stop_flag())) {
+  select();
+  start_.is_whole = selection_size_ == graph_.size();
 }
 
 // By level, and then in the order of the problem. A counting sort, since libraries are large.
-bool Intake::select(const RelevanceGraph& graph, const std::vector<Level>& levels) {
-  const auto for_each_offered = [&](bool are_relevant, const auto& visit) {
+void Intake::select() {
+  constexpr std::size_t kFirstBatch = 32'768;
+  const std::vector<Level> levels = levels_under(strategy_, graph_, workshop_.meter);
+  const auto for_each_offered = [&](const auto& visit) {
     for (std::uint32_t i = 0; i < levels.size(); ++i) {
-      if ((levels[i] != kIrrelevant) != are_relevant) continue;
-      const RelevanceGraph::Entry& entry = graph.entries()[i];
-      if (entry.is_present && (strategy_.keep_definitions || !entry.defines) && !visit(i)) return;
+      if (levels[i] == kIrrelevant && strategy_.filter_depth > 0) continue;
+      const RelevanceGraph::Entry& entry = graph_.entries()[i];
+      if (entry.is_present && (strategy_.keep_definitions || !entry.defines)) visit(i);
     }
   };
-  std::vector<std::size_t> places(2);
-  for_each_offered(true, [&](std::uint32_t statement) {
-    places.resize(std::max<std::size_t>(places.size(), levels[statement] + 2));
-    return ++places[levels[statement] + 1];
-  });
-  const std::size_t most =
-      strategy_.filter_size > 0 ? places[1] + strategy_.filter_size : levels.size();
-  std::partial_sum(places.begin(), places.end(), places.begin());
-  selected_.resize(std::min(places.back(), most));
-  for_each_offered(true, [&](std::uint32_t statement) {
-    const std::size_t place = places[levels[statement]]++;
-    if (place < most) selected_[place] = {statement, levels[statement]};
-    return true;
-  });
-  if (strategy_.filter_depth == 0) {
-    for_each_offered(false, [&](std::uint32_t statement) {
-      if (selected_.size() < most) selected_.push_back({statement, kIrrelevant});
-      return selected_.size() < most;
-    });
+  // The irrelevant ones come after the deepest level.
+  std::size_t last_rank = 1;
+  for (const Level level : levels) {
+    if (level != kIrrelevant) last_rank = std::max<std::size_t>(last_rank, level + 1);
   }
-  return selected_.size() == graph.size();
+  const auto rank_of = [&](std::uint32_t statement) {
+    return std::min<std::size_t>(levels[statement], last_rank);
+  };
+  std::vector<std::size_t> places(last_rank + 2);
+  for_each_offered([&](std::uint32_t statement) { ++places[rank_of(statement) + 1]; });
+  std::partial_sum(places.begin(), places.end(), places.begin());
+  selection_size_ = places.back();
+  if (strategy_.filter_size > 0)
+    selection_size_ = std::min(selection_size_, places[1] + strategy_.filter_size);
+  selected_.resize(std::min(selection_size_, std::max(kFirstBatch, 4 * next_)));
+  for_each_offered([&](std::uint32_t statement) {
+    const std::size_t place = places[rank_of(statement)]++;
+    if (place < selected_.size()) selected_[place] = {statement, levels[statement]};
+  });
 }
 
 bool Intake::advance() {
-  if (next_ == selected_.size()) return false;
+  if (next_ == selection_size_) return false;
+  if (next_ == selected_.size()) select();
   const auto [statement, level] = selected_[next_++];
   const TypedStatement::Kind kind = statements_[statement].kind;
   const bool in_goal = kind == TypedStatement::Kind::kGoal ||

@@ -33,8 +33,7 @@ class Intake {
     Level level;
   };
 
-  // Whether it has kept all.
-  bool select(const RelevanceGraph& graph, const std::vector<Level>& levels);
+  void select();
   void monomorphise();
   void drop_pure_clauses();
   void guess_predicates();
@@ -43,7 +42,10 @@ class Intake {
   Workshop& workshop_;
   const Strategy& strategy_;
   Preprocessor& preprocessor_;
+  const RelevanceGraph& graph_;
+  // Most agents never get far into a huge theory, so only the start of the selection is kept.
   std::vector<Selected> selected_;
+  std::size_t selection_size_ = 0;
   std::size_t next_ = 0;
   Steps goals_;  // before clausification
   Start start_;

@@ -4,6 +4,7 @@
 
 #include "agents/model/reading.hpp"
 #include "core/arithmetic/definitions.hpp"
+#include "core/term/distinct.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/theory.hpp"
 
@@ -53,8 +54,8 @@ GroundSolver::State GroundSolver::advance() {
   if (answer == SatSolver::Answer::kUnsatisfiable)
     return give_up_a_wish() ? State::kSearching : State::kImpossible;
   const std::vector<Term> literals = propositions_.needed_literals();
-  const bool stands = solve_comparisons(literals) && give_witnesses(literals) && check_products() &&
-                      check_congruence();
+  const bool stands = solve_comparisons(literals) && give_witnesses(literals) &&
+                      check_distinctness(literals) && check_products() && check_congruence();
   return stands ? State::kSolved : State::kSearching;
 }
 
@@ -80,6 +81,10 @@ std::optional<std::vector<Rational>> GroundSolver::arguments_of(Term application
 
 void GroundSolver::take_in(Term atom) {
   if (is_quantified(atom)) return;
+  if (is_wide_distinct(bank_.signature(), atom)) {
+    for (Term operand : operands_of_distinct(bank_.signature(), atom)) note(operand);
+    return;
+  }
   const std::optional<Constraint> constraint = constraint_of(atom);
   if (!constraint) return note_unknown(atom);
   for (const Monomial& monomial : constraint->polynomial.monomials()) {
@@ -196,6 +201,33 @@ bool GroundSolver::give_witnesses(const std::vector<Term>& literals) {
     }
   }
   return with_witness_.size() == before;
+}
+
+bool GroundSolver::check_distinctness(const std::vector<Term>& literals) {
+  bool stands = true;
+  for (Term literal : literals) {
+    if (!is_wide_distinct(bank_.signature(), atom_of(literal))) continue;
+    stands &= is_negation(literal) ? !propositions_.add_consequence(
+                                         literal, expand_distinct_pairwise(bank_, literal))
+                                   : keep_apart(literal);
+  }
+  return stands;
+}
+
+// An operand that nothing constrains gets a new number. Of the others, only pairs that have met
+// are said to differ.
+bool GroundSolver::keep_apart(Term atom) {
+  const std::vector<Term> operands = operands_of_distinct(bank_.signature(), atom);
+  Rational highest = 0;
+  for (const auto& [unknown, number] : values_) highest = std::max(highest, number.floor());
+  std::map<Rational, Term> holders;
+  for (Term operand : operands) {
+    bank_.meter().tick(50);
+    if (values_.try_emplace(number_for(operand), highest + 1).second) highest += 1;
+    if (Term other = std::exchange(holders[value(operand)], operand))
+      propositions_.add_consequence(atom, negation(bank_, equal(other, operand)));
+  }
+  return holders.size() == operands.size();
 }
 
 // With all factors but the first fixed at their values, a product is linear.

@@ -64,8 +64,10 @@ class GroundSolver {
   // Each says whether the solution stands, and otherwise adds what rules it out.
   bool solve_comparisons(const std::vector<Term>& literals);
   bool give_witnesses(const std::vector<Term>& literals);
+  bool check_distinctness(const std::vector<Term>& literals);
   bool check_products();
   bool check_congruence();
+  bool keep_apart(Term atom);
   void wish_for(const Box& box);
   bool give_up_a_wish();
 

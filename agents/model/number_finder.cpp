@@ -5,7 +5,6 @@
 #include "core/check/rejection.hpp"
 #include "core/check/satisfaction.hpp"
 #include "core/proof/witnesses.hpp"
-#include "core/term/distinct.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/theory.hpp"
 
@@ -36,7 +35,6 @@ void NumberFinder::read(const InputFormula& input) {
   Term formula = with_witnesses(bank_, input, [&](Term predicate) {
     return witnesses_.emplace_back(solver_.fresh_constant(predicate->type->domain()));
   });
-  if (has_wide_distinct(bank_.signature())) formula = expand_distinct_pairwise(bank_, formula);
   formula = unfold(formula);
   if (input.role != Role::kConjecture) return solver_.require(formula);
   conjectures_ =

@@ -257,9 +257,13 @@ bool ModelReader::is_element(Term term) const {
 }
 
 bool ModelReader::is_element_or_tuple(Term term) const {
+  const auto is_value = [&](Term part) {
+    return part->is_truth_value() || part->type->is_function() || is_element_or_tuple(part);
+  };
   return is_element(term) ||
          (term->has_symbol_head() && !term->type->is_function() && term->is_closed() &&
-          names_tuple(bank_.signature().symbol(term->index()).name));
+          names_tuple(bank_.signature().symbol(term->index()).name) &&
+          std::ranges::all_of(term->args(), is_value));
 }
 
 // A new predicate on types.

@@ -1,6 +1,7 @@
 // Formulas and quantifiers.
 #include "core/check/number_evaluator.hpp"
 
+#include <set>
 #include <unordered_set>
 
 #include "core/check/elimination.hpp"
@@ -62,8 +63,7 @@ Condition NumberEvaluator::truth_anew(Term formula) {
     if (formula->has_head(logic::kImplies)) left = conditions_.negation(left);
     return left->is_true() ? left : conditions_.either(left, truth(formula->arg(1)));
   }
-  if (is_wide_distinct(bank_.signature(), formula))
-    return truth(expand_distinct_pairwise(bank_, formula));
+  if (is_wide_distinct(bank_.signature(), formula)) return are_distinct(formula);
   const std::string_view name = polynomials_.operation_of(formula);
   if (name.empty() && !is_equation(formula))
     return compare(value_anew(formula), just(constant(1)), Relation::kEqual);
@@ -83,6 +83,18 @@ Condition NumberEvaluator::truth_anew(Term formula) {
                                                                      : Relation::kAbove;
   const Cases first = value(left);
   return compare(first, value(right), relation);
+}
+
+Condition NumberEvaluator::are_distinct(Term atom) {
+  std::set<mpq_class> taken;
+  for (Term operand : operands_of_distinct(bank_.signature(), atom)) {
+    const Cases& cases = value(operand);
+    const std::optional<mpq_class> number =
+        cases.size() == 1 && cases[0].value ? value_of(*cases[0].value) : std::nullopt;
+    if (!number) return truth(expand_distinct_pairwise(bank_, atom));
+    if (!taken.insert(*number).second) return conditions_.truth(false);
+  }
+  return conditions_.truth(true);
 }
 
 Condition NumberEvaluator::compare(const Cases& left, const Cases& right, Relation relation) {

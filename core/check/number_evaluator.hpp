@@ -44,6 +44,7 @@ class NumberEvaluator {
   // number_evaluator.cpp
   Condition truth(Term formula);
   Condition truth_anew(Term formula);
+  Condition are_distinct(Term atom);
   Condition compare(const Cases& left, const Cases& right, Relation relation);
   Condition exists(Term predicate, bool sought);
   Condition exists_number(Term predicate, bool sought);

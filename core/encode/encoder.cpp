@@ -96,7 +96,7 @@ void add_literals(TermBank& bank, Term disjunction, std::vector<Literal>& litera
 std::string print_tptp(Encoding& encoding, const std::vector<NamedClause>& clauses,
                        const Format& format) {
   const Dialect dialect = dialect_for(encoding, format);
-  FormulaPrinter printer(encoding.bank, dialect == Dialect::kTcf ? Dialect::kTff : dialect);
+  FormulaPrinter printer(encoding.bank, dialect);
   PlainNames names;
   std::string text;
   const auto add = [&](std::string_view name, std::string_view role, const std::string& content) {

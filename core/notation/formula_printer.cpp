@@ -119,7 +119,7 @@ std::string FormulaPrinter::disjunction(Terms disjuncts) {
   next_bound_ = 0;
   if (disjuncts.empty()) return "$false";
   const bool quantified = dialect_ != Dialect::kCnf && print_free_variables(disjuncts);
-  if (disjuncts.size() == 1) {
+  if (disjuncts.size() == 1 && dialect_ != Dialect::kTcf) {
     print(disjuncts[0], quantified ? Place::kOperand : Place::kAlone);
   } else {
     if (quantified) text_ += '(';
@@ -272,7 +272,7 @@ bool FormulaPrinter::prints_as_lambda(Term term) const {
 }
 
 bool FormulaPrinter::needs_brackets(Term term, Place place) const {
-  if (place == Place::kAlone || dialect_ == Dialect::kCnf) return false;
+  if (place == Place::kAlone || dialect_ == Dialect::kCnf || dialect_ == Dialect::kTcf) return false;
   if (prints_as_lambda(term)) return true;
   if (is_negation(term) && !is_disequation(term)) return place == Place::kArgument;
   if (is_compound(term)) return true;

@@ -1,5 +1,7 @@
 #include "core/preprocess/relevance.hpp"
 
+#include <algorithm>
+#include <bit>
 #include <cmath>
 #include <utility>
 
@@ -11,8 +13,21 @@ void RelevanceGraph::make_room(std::size_t statements, std::size_t symbols) {
   rarest_.resize(statements);
 }
 
+// Most symbols of a large theory are rare, and a vector each would take twice the memory. A list
+// has room up to the next power of two.
+void RelevanceGraph::append(std::span<std::uint32_t>& list, std::uint32_t statement) {
+  std::uint32_t* first = list.data();
+  if (list.empty() || (list.size() > 1 && std::has_single_bit(list.size()))) {
+    const std::size_t room = std::max<std::size_t>(2, 2 * list.size());
+    first = static_cast<std::uint32_t*>(lists_.allocate(room * sizeof(std::uint32_t)));
+    std::ranges::copy(list, first);
+  }
+  list = {first, list.size() + 1};
+  list.back() = statement;
+}
+
 void RelevanceGraph::add(std::uint32_t statement, const Entry& entry) {
-  for (SymbolId symbol : entry.symbols) entries_with_[symbol].push_back(statement);
+  for (SymbolId symbol : entry.symbols) append(entries_with_[symbol], statement);
   if (entry.is_seed || entry.symbols.empty()) starts_.push_back(statement);
   has_seed_ |= entry.is_seed;
   entries_[statement] = entry;
@@ -76,7 +91,7 @@ std::vector<Level> RelevanceGraph::mepo(double pass_mark, Meter& meter,
                                         const Horizon& horizon) const {
   constexpr double kConvergence = 2.4;
   std::vector<double> credit(entries_.size());
-  std::vector<std::size_t> known(entries_.size());
+  std::vector<std::uint32_t> known(entries_.size());
   return spread(meter, horizon, [&](std::uint32_t entry, SymbolId symbol, Level level) {
     credit[entry] += 1 + 2 / std::log(static_cast<double>(entries_with_[symbol].size()) + 1);
     const auto unknown = static_cast<double>(entries_[entry].symbols.size() - ++known[entry]);

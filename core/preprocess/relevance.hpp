@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "core/base/arena.hpp"
 #include "core/base/meter.hpp"
 #include "core/term/signature.hpp"
 
@@ -50,6 +51,7 @@ class RelevanceGraph {
   std::vector<Level> mepo(double pass_mark, Meter& meter, const Horizon& horizon = {}) const;
 
  private:
+  void append(std::span<std::uint32_t>& list, std::uint32_t statement);
   template <class Admits>
   std::vector<Level> spread(Meter& meter, const Horizon& horizon, const Admits& admits) const;
 
@@ -57,8 +59,9 @@ class RelevanceGraph {
   std::vector<std::uint32_t> starts_;  // the seeds, and the entries that no symbol leads to
   std::size_t size_ = 0;
   bool has_seed_ = false;
-  std::vector<std::vector<std::uint32_t>> entries_with_;  // by symbol
-  std::vector<std::uint32_t> rarest_;                     // by entry, a count of occurrences
+  std::vector<std::span<std::uint32_t>> entries_with_;  // by symbol
+  Arena lists_;
+  std::vector<std::uint32_t> rarest_;  // by entry, a count of occurrences
 };
 
 }  // namespace pride

@@ -8,6 +8,11 @@
 #include "core/text/words.hpp"
 
 namespace pride::smtlib {
+namespace {
+
+bool is_arrow(Type sort) { return sort->is_function() || sort->is(kFunctionArray); }
+
+}  // namespace
 
 // Quotes keep a name such as `$sum` apart from what TPTP means by it.
 std::string Names::like(std::string_view wish) {
@@ -25,7 +30,8 @@ Builder::Builder(SyntaxTree& tree, std::uint32_t file, Arena& entries, Meter& me
       meter_(meter),
       integer_(types_.construct(constructor::kInteger)),
       real_(types_.construct(constructor::kReal)),
-      sort_names_(constructor::kBuiltIn) {
+      sort_names_(kFunctionArray + 1) {
+  sort_names_[kFunctionArray] = {">", "Array"};
   sort_names_[constructor::kArrow] = {">", "->"};
   sort_names_[constructor::kBool] = {"$o", "Bool"};
   sort_names_[constructor::kInteger] = {"$int", "Int"};
@@ -54,11 +60,31 @@ Value Builder::variable(std::string_view wish, Type sort) {
   if (!name.empty() && is_lower(name[0])) name[0] += 'A' - 'a';
   if (name.empty() || !is_upper(name[0])) name.insert(0, 1, 'X');
   name += '_' + std::to_string(++variables_);
-  return {make(Form::kVariable, tree_.keep(name)), sort, 1, true, sort->is_function()};
+  return {make(Form::kVariable, tree_.keep(name)), sort, 1, true, is_arrow(sort)};
 }
 
 Value Builder::formula(Form connective, const Values& operands) {
   return compound(connective, {}, boolean(), operands);
+}
+
+// Arrays are compared element by element, which keeps the formula first-order.
+Value Builder::equation(const Value& left, const Value& right) {
+  if (!left.sort->is(kFunctionArray)) return formula(Form::kEqual, {left, right});
+  const Value index = variable("i", left.sort->args[0]);
+  return binding(Form::kForall, {index}, equation(element(left, index), element(right, index)));
+}
+
+// A lambda can have the index in many places.
+Value Builder::element(const Value& array, const Value& index) {
+  Value element = compound(Form::kApply, {}, array.sort->args[1], {array, index});
+  element.size = array.size * index.size + 1;
+  return element;
+}
+
+Value Builder::tabulation(const Value& index, const Value& element) {
+  Value array = binding(Form::kLambda, {index}, element);
+  array.sort = types_.construct(kFunctionArray, std::array{index.sort, element.sort});
+  return array;
 }
 
 Value Builder::junction(Form connective, const Values& operands) {
@@ -71,7 +97,7 @@ Value Builder::binding(Form binder, const Values& variables, const Value& body) 
   std::vector<Syntax> typed;
   std::vector<Type> sorts;
   for (const Value& variable : variables) {
-    Syntax sort = spelled(sorts.emplace_back(variable.sort));
+    Syntax sort = spelled_argument(sorts.emplace_back(variable.sort));
     typed.push_back(make(Form::kVariable, variable.syntax->text, {&sort, 1}));
   }
   Type sort = binder == Form::kLambda ? types_.arrow(sorts, body.sort) : body.sort;
@@ -80,7 +106,7 @@ Value Builder::binding(Form binder, const Values& variables, const Value& body) 
 
 Value Builder::application(const Function& function, Types type_args, const Values& args) {
   std::vector<Syntax> spelled_args;
-  for (Type sort : type_args) spelled_args.push_back(spelled(sort));
+  for (Type sort : type_args) spelled_args.push_back(spelled_argument(sort));
   Type sort = types_.arrow(Types(function.domains).subspan(args.size()), function.range);
   return compound(Form::kWord, function.name, types_.substitute(sort, type_args), args,
                   std::move(spelled_args));
@@ -152,12 +178,18 @@ void Builder::describe(Entry& entry, const Function& function) {
   for (Type domain : function.domains) sorts.push_back(tree_.keep(written(domain)));
   sorts.push_back(tree_.keep(written(function.range)));
   entry.sorts = entries_.copy<std::string_view>(sorts);
+  std::vector<Layer> layers;
+  for (Type sort = function.range; is_arrow(sort); sort = sort->args[1]) {
+    layers.push_back({tree_.keep(written(sort)), tree_.keep(written(sort->args[0])),
+                      tree_.keep(written(sort->args[1])), !sort->is_function()});
+  }
+  entry.layers = entries_.copy<Layer>(layers);
 }
 
 Value Builder::compound(Form form, std::string_view text, Type sort, const Values& parts,
                         std::vector<Syntax> first_children) {
   meter_.tick(1 + parts.size());
-  Value whole{nullptr, sort, 1, false, sort->is_function()};
+  Value whole{nullptr, sort, 1, false, is_arrow(sort)};
   for (const Value& part : parts) {
     first_children.push_back(part.syntax);
     whole.size += part.size;
@@ -175,11 +207,19 @@ Syntax Builder::make(Form form, std::string_view text, Syntaxes children) {
 Syntax Builder::spelled(Type sort) {
   if (const auto known = spellings_.find(sort); known != spellings_.end()) return known->second;
   std::vector<Syntax> args;
-  for (Type arg : sort->args) args.push_back(spelled(arg));
+  for (Type arg : sort->args) {
+    const bool is_range = is_arrow(sort) && args.size() == 1;
+    args.push_back(is_range ? spelled(arg) : spelled_argument(arg));
+  }
   return spellings_[sort] = sort->is_variable ? make(Form::kVariable, tree_.keep(written(sort)))
-                            : sort->is_function()
+                            : is_arrow(sort)
                                 ? make(Form::kArrow, {}, args)
                                 : make(Form::kWord, sort_names_[sort->index].word, args);
+}
+
+Syntax Builder::spelled_argument(Type sort) {
+  if (mentions(sort, [](Type part) { return part->is(kFunctionArray); })) throw NeedsArrayAxioms();
+  return spelled(sort);
 }
 
 Syntax Builder::over_types(Form binder, std::uint32_t type_variables, Syntax body) {

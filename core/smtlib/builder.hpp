@@ -2,7 +2,9 @@
 // new, so no term captures a variable of another.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <exception>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -12,6 +14,16 @@
 #include "core/term/type.hpp"
 
 namespace pride::smtlib {
+
+// The sort of the arrays that are written as functions.
+inline constexpr ConstructorId kFunctionArray = constructor::kBuiltIn;
+// One of those would be quantified over, or be an argument.
+struct NeedsArrayAxioms : std::exception {};
+
+inline bool mentions(Type sort, const auto& is_wanted) {
+  return is_wanted(sort) ||
+         std::ranges::any_of(sort->args, [&](Type arg) { return mentions(arg, is_wanted); });
+}
 
 struct Value {
   Syntax syntax;
@@ -57,9 +69,10 @@ class Builder {
   Value variable(std::string_view wish, Type sort);
   Value formula(Form connective, const Values& operands);
   Value negation(const Value& operand) { return formula(Form::kNot, {operand}); }
-  Value equation(const Value& left, const Value& right) {
-    return formula(Form::kEqual, {left, right});
-  }
+  Value equation(const Value& left, const Value& right);
+  // These two are for arrays that are written as functions.
+  Value element(const Value& array, const Value& index);
+  Value tabulation(const Value& index, const Value& element);
   // These take any number of operands or variables.
   Value junction(Form connective, const Values& operands);
   Value binding(Form binder, const Values& variables, const Value& body);
@@ -89,6 +102,7 @@ class Builder {
                      Value& whole);
   Syntax make(Form form, std::string_view text, Syntaxes children = {});
   Syntax spelled(Type sort);
+  Syntax spelled_argument(Type sort);
   Syntax over_types(Form binder, std::uint32_t type_variables, Syntax body);
   Entry& add_declaration(std::string_view name, Syntax type);
   Entry& add(std::string_view wish, std::string_view role, Syntax formula, Dialect dialect);

@@ -1,5 +1,5 @@
 // Reads a script command by command, and checks its sorts. `let`, small definitions and the
-// operators that TPTP lacks are expanded. Arrays and datatypes become symbols with axioms.
+// operators that TPTP lacks are expanded. Datatypes become symbols with axioms.
 #pragma once
 
 #include <cstdint>
@@ -19,10 +19,13 @@
 
 namespace pride::smtlib {
 
+enum class ArrayReading : std::uint8_t { kAsFunctions, kWithAxioms };
+
 class Reader {
  public:
-  Reader(SyntaxTree& tree, std::uint32_t file, Meter& meter);
+  Reader(SyntaxTree& tree, std::uint32_t file, Meter& meter, ArrayReading arrays);
 
+  // Throws InputError, and NeedsArrayAxioms.
   Script read();
 
  private:
@@ -165,6 +168,7 @@ class Reader {
   Values alike_operands(Expressions args, Type hint = nullptr);
   Type common_sort(const Values& values) const;
   Values numeric_operands(Expressions args);
+  Value distinct(const Values& operands);
   Value implication(Values operands);
   Value chain(std::string_view comparison, Values operands);
   Value from_left(std::string_view operation, const Values& operands);
@@ -191,6 +195,7 @@ class Reader {
   void declare_datatypes(std::vector<DatatypeDeclaration> group);
   void add_constructor(const Expression& declaration, Type sort);
   void refuse_impossible_datatypes(const std::vector<DatatypeDeclaration>& group);
+  bool is_recursive(const std::vector<DatatypeDeclaration>& group) const;
   void state_datatype_axioms(const Expression& name, Type sort);
   void state_acyclicity(const std::vector<DatatypeDeclaration>& group);
   Values fresh_fields(const Constructor& constructor, Type sort);
@@ -215,6 +220,7 @@ class Reader {
   [[noreturn]] void fail_arity(const Expression& head, std::size_t wanted, std::size_t given) const;
 
   SyntaxTree& tree_;
+  ArrayReading array_reading_;
   ExpressionReader expressions_;
   Script script_;
   Builder build_;

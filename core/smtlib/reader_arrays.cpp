@@ -1,5 +1,7 @@
-// Extensional arrays. The axioms are stated for each sort of arrays that is read or written. They
-// do not say that every array exists, so a model of them counts for nothing.
+// Extensional arrays. Unless a script quantifies over them or passes them on, they are functions,
+// and a `store` is a lambda that the next `select` reduces. Otherwise axioms are stated for each
+// sort of arrays that is read or written. Those do not say that every array exists, so a model of
+// them counts for nothing.
 #include <array>
 
 #include "core/smtlib/reader.hpp"
@@ -7,6 +9,8 @@
 namespace pride::smtlib {
 
 Type Reader::array_sort(Type index, Type element) {
+  if (array_reading_ == ArrayReading::kAsFunctions)
+    return types_.construct(kFunctionArray, std::array{index, element});
   if (state_.arrays == nullptr) {
     Type array = build_.declare_sort("array", "Array", 2);
     Type any_index = array->args[0];
@@ -25,6 +29,7 @@ Type Reader::array_sort(Type index, Type element) {
 }
 
 void Reader::expect_array(Type sort, const Expression& expression) {
+  if (sort->is(kFunctionArray)) return;
   if (state_.arrays == nullptr || !sort->is(state_.arrays->id)) {
     fail(Status::kTypeError, expression,
          "expected an array, but found the sort " + mention(build_.written(sort)));
@@ -45,6 +50,7 @@ Value Reader::select(Expressions args) {
 }
 
 Value Reader::element_at(const Value& array, const Value& index) {
+  if (array.sort->is(kFunctionArray)) return build_.element(shared(array), shared(index));
   return build_.application(state_.arrays->select, array.sort->args, {array, index});
 }
 
@@ -52,14 +58,22 @@ Value Reader::store(Expressions args) {
   const Value array = term(args[0]);
   expect_array(array.sort, args[0]);
   const Types sorts = array.sort->args;
-  return build_.application(
-      state_.arrays->store, sorts,
-      {array, term_of_sort(args[1], sorts[0]), term_of_sort(args[2], sorts[1])});
+  const Value index = term_of_sort(args[1], sorts[0]);
+  const Value value = term_of_sort(args[2], sorts[1]);
+  if (!array.sort->is(kFunctionArray))
+    return build_.application(state_.arrays->store, sorts, {array, index, value});
+  const Value any = build_.variable("i", sorts[0]);
+  return build_.tabulation(
+      any, conditional(build_.equation(any, index), value, build_.element(shared(array), any)));
 }
 
 Value Reader::constant_array(const Expression& sort_name, const Expression& element) {
   Type sort = sort_of(sort_name);
   expect_array(sort, sort_name);
+  if (sort->is(kFunctionArray)) {
+    const Value value = term_of_sort(element, sort->args[1]);
+    return build_.tabulation(build_.variable("i", sort->args[0]), value);
+  }
   const auto filled_with = [&](const Value& value) {
     return build_.application(state_.arrays->constant, sort->args, {value});
   };

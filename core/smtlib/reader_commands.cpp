@@ -83,8 +83,9 @@ const Expression* label_of(const Expression& claim) {
 
 }  // namespace
 
-Reader::Reader(SyntaxTree& tree, std::uint32_t file, Meter& meter)
+Reader::Reader(SyntaxTree& tree, std::uint32_t file, Meter& meter, ArrayReading arrays)
     : tree_(tree),
+      array_reading_(arrays),
       expressions_(tree, tree.file(file).text(), meter),
       build_(tree, file, script_.entries, meter) {
   build_.move_to(tree.file(file).text().data());

@@ -1,19 +1,11 @@
 // Datatypes and their first-order axioms. Those do not say that every value is a finite term, so a
-// model of them counts for nothing.
+// model of them counts only if no datatype is recursive.
 #include <algorithm>
 #include <map>
 
 #include "core/smtlib/reader.hpp"
 
 namespace pride::smtlib {
-namespace {
-
-bool mentions(Type sort, const auto& is_wanted) {
-  return is_wanted(sort) ||
-         std::ranges::any_of(sort->args, [&](Type arg) { return mentions(arg, is_wanted); });
-}
-
-}  // namespace
 
 struct Reader::DatatypeDeclaration {
   const Expression* name;
@@ -65,8 +57,24 @@ void Reader::declare_datatypes(std::vector<DatatypeDeclaration> group) {
     state_datatype_axioms(*datatype.name, datatype.sort);
   }
   refuse_impossible_datatypes(group);
+  if (!is_recursive(group)) return;
   state_acyclicity(group);
-  state_.inexact_theory = "datatypes";
+  state_.inexact_theory = "recursive datatypes";
+}
+
+bool Reader::is_recursive(const std::vector<DatatypeDeclaration>& group) const {
+  const auto is_member = [&](Type sort) {
+    return std::ranges::any_of(
+        group, [&](const DatatypeDeclaration& member) { return sort->is(member.sort->index); });
+  };
+  for (const DatatypeDeclaration& datatype : group) {
+    for (const Constructor& constructor : datatypes_.at(datatype.sort->index)) {
+      for (Type field : constructor.function.domains) {
+        if (mentions(field, is_member)) return true;
+      }
+    }
+  }
+  return false;
 }
 
 void Reader::add_constructor(const Expression& declaration, Type sort) {
@@ -82,7 +90,9 @@ void Reader::add_constructor(const Expression& declaration, Type sort) {
     constructor.function.domains.push_back(selector.range);
     constructor.selectors.push_back(std::move(selector));
   }
-  build_.declare(constructor.function, name.name());
+  Entry& entry = build_.declare(constructor.function, name.name());
+  entry.kind = Entry::Kind::kConstructor;
+  entry.written = name.written;
   add_function(name, {constructor.function, &constructor});
 }
 
@@ -160,14 +170,6 @@ void Reader::state_acyclicity(const std::vector<DatatypeDeclaration>& group) {
   const auto recurs = [&](Type field) {
     return !field->is_variable && measures.contains(field->index);
   };
-  const auto is_recursive = [&](const DatatypeDeclaration& datatype) {
-    return std::ranges::any_of(datatypes_[datatype.sort->index],
-                               [&](const Constructor& constructor) {
-                                 return std::ranges::any_of(constructor.function.domains, recurs);
-                               });
-  };
-  if (std::ranges::none_of(group, is_recursive)) return;
-
   Type heights = build_.declare_sort("height", "height", 0);
   for (const DatatypeDeclaration& datatype : group) {
     Type sort = datatype.sort;

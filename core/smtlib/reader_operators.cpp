@@ -113,7 +113,7 @@ std::optional<Value> Reader::apply_operator(const Expression& name, Expressions 
         return build_.formula(Form::kXor, {left, right});
       });
     case Kind::kEqual: return chain({}, alike_operands(args));
-    case Kind::kDistinct: return build_.word("$distinct", boolean, alike_operands(args));
+    case Kind::kDistinct: return distinct(alike_operands(args));
     case Kind::kIte: {
       const Value condition = term_of_sort(args[0], boolean);
       const Values branches = alike_operands(args.subspan(1), hint);
@@ -164,6 +164,17 @@ Values Reader::numeric_operands(Expressions args) {
   return operands;
 }
 
+Value Reader::distinct(const Values& operands) {
+  if (!operands[0].sort->is(kFunctionArray))
+    return build_.word("$distinct", build_.boolean(), operands);
+  Values differences;
+  for (std::size_t i = 0; i < operands.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j)
+      differences.push_back(build_.negation(build_.equation(operands[j], operands[i])));
+  }
+  return build_.junction(Form::kAnd, differences);
+}
+
 Value Reader::implication(Values operands) {
   const Value conclusion = operands.back();
   operands.pop_back();
@@ -212,7 +223,11 @@ Value Reader::absolute(const Value& operand) {
 }
 
 Value Reader::conditional(const Value& condition, const Value& then, const Value& otherwise) {
-  return build_.word("$ite", then.sort, {condition, then, otherwise});
+  if (!then.sort->is(kFunctionArray))
+    return build_.word("$ite", then.sort, {condition, then, otherwise});
+  const Value index = build_.variable("i", then.sort->args[0]);
+  return build_.tabulation(
+      index, conditional(condition, build_.element(then, index), build_.element(otherwise, index)));
 }
 
 }  // namespace pride::smtlib

@@ -35,7 +35,11 @@ bool is_script(std::string_view text) {
 }
 
 Script read_script(SyntaxTree& tree, std::uint32_t file, Meter& meter) {
-  return Reader(tree, file, meter).read();
+  try {
+    return Reader(tree, file, meter, ArrayReading::kAsFunctions).read();
+  } catch (const NeedsArrayAxioms&) {
+    return Reader(tree, file, meter, ArrayReading::kWithAxioms).read();
+  }
 }
 
 std::string_view check_response(Status status) {

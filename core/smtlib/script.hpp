@@ -12,12 +12,21 @@
 
 namespace pride::smtlib {
 
+// The sort of an array or a function, of its index and of its elements.
+struct Layer {
+  std::string_view sort;
+  std::string_view index;
+  std::string_view element;
+  bool is_array;
+};
+
 // A statement, and what it stands for in the script.
 struct Entry {
   enum class Kind : std::uint8_t {
     kSupport,  // a definition, an axiom of a theory, or a declaration for those
     kSort,
     kFunction,
+    kConstructor,
     kAssertion,
     kAssumption,  // of `check-sat-assuming`
   };
@@ -27,6 +36,7 @@ struct Entry {
   Kind kind;
   std::string_view written = {};  // the name that it declares or has, or the assumed literal
   std::span<const std::string_view> sorts = {};  // of a function's arguments, and of its result
+  std::span<const Layer> layers = {};            // of that result, outermost first
 };
 
 // One `check-sat`.

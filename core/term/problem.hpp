@@ -40,6 +40,7 @@ struct InputFormula {
   std::uint32_t file = 0;  // into Problem::files
   // Has no free term variable. Its type variables are universally quantified.
   Term formula = nullptr;
+  const char* place = nullptr;  // of its name, in the text of its file
 };
 
 struct Problem {

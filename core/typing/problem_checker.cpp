@@ -67,11 +67,12 @@ void ProblemChecker::check(std::span<const Statement> statements) {
   for (const Statement& statement : statements) {
     try {
       if (statement.role->is_word("type")) {
-        types_.declare(statement.formula, statement.dialect);
+        types_->declare(statement.formula, statement.dialect);
       } else {
         problem_.formulas.push_back(
             {std::string(statement.name->text), role_of(tree_, statement.role), statement.dialect,
-             statement.file, types_.formula(statement.formula, statement.dialect)});
+             statement.file, types_->formula(statement.formula, statement.dialect),
+             statement.name->at});
       }
     } catch (const Overrun&) {
       refuse_size(tree_, statement);

@@ -2,6 +2,7 @@
 // TermBank::kStackBytes.
 #pragma once
 
+#include <memory>
 #include <span>
 
 #include "core/term/problem.hpp"
@@ -13,16 +14,19 @@ namespace pride {
 class ProblemChecker {
  public:
   // Sees the symbols that are in the signature, and adds its own.
-  ProblemChecker(const SyntaxTree& tree, TermBank& bank) : tree_(tree), types_(tree, bank) {}
+  ProblemChecker(const SyntaxTree& tree, TermBank& bank)
+      : tree_(tree), types_(std::make_unique<TypeChecker>(tree, bank)) {}
 
   void check(std::span<const Statement> statements);
 
   Problem& problem() { return problem_; }
-  TypeChecker& types() { return types_; }
+  TypeChecker& types() { return *types_; }
+  // Frees the table of names. Only the problem is left.
+  void finish() { types_ = nullptr; }
 
  private:
   const SyntaxTree& tree_;
-  TypeChecker types_;
+  std::unique_ptr<TypeChecker> types_;
   Problem problem_;
 };
 

@@ -1,7 +1,8 @@
 """Where tasks run. scripts/bench and scripts/tune see only this interface."""
 
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor, as_completed
+from concurrent.futures import Future, ThreadPoolExecutor
+from queue import Empty, SimpleQueue
 from typing import Protocol
 
 from benchmarking.json_lines import Record
@@ -54,8 +55,20 @@ class Local:
             tasks = sorted(tasks, key=lambda task: includes[task.problem.path])
         pool = ThreadPoolExecutor(self._jobs)
         try:
-            for done in as_completed([pool.submit(task.perform, supervisor) for task in tasks]):
-                receive(done.result())
+            finished: SimpleQueue[Future[Record]] = SimpleQueue()
+            for task in tasks:
+                pool.submit(task.perform, supervisor).add_done_callback(finished.put)
+            for _ in tasks:
+                receive(_next_of(finished).result())
         finally:
             supervisor.stop()
             pool.shutdown(cancel_futures=True)
+
+
+def _next_of(finished: SimpleQueue[Future[Record]]) -> Future[Record]:
+    """A signal that lands on another thread is handled only once this one wakes up."""
+    while True:
+        try:
+            return finished.get(timeout=0.2)
+        except Empty:
+            continue

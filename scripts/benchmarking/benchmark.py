@@ -18,7 +18,7 @@ from benchmarking.runner import Attempt
 
 
 def run_benchmark(setups: list[Setup], problems: list[Problem], backend: Backend,
-                  path: Path) -> None:
+                  path: Path, converter: str) -> None:
     with json_lines.locked(path) as file:
         earlier = _unfinished(path)
         if earlier:
@@ -37,7 +37,7 @@ def run_benchmark(setups: list[Setup], problems: list[Problem], backend: Backend
             json_lines.append(file, results.header_of(setups))
         recorder = _Recorder(file, results.load(path))
         # The provers take turns, so that a change in the machine's load hits them all alike.
-        attempts = [Attempt(setup, problem) for problem in problems for setup in setups
+        attempts = [Attempt(setup, problem, converter) for problem in problems for setup in setups
                     if (setup.prover.name, str(problem.list_file), problem.name)
                     not in recorder.done]
         try:

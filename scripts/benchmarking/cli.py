@@ -8,7 +8,7 @@ from pathlib import Path
 from benchmarking import frontend, hardware, provers, results
 from benchmarking.benchmark import run_benchmark
 from benchmarking.comparison import compare, read_reference
-from benchmarking.entrants import entrants
+from benchmarking.entrants import converter_among, entrants
 from benchmarking.export import write_csv
 from benchmarking.page import page
 from benchmarking.problems import read_list
@@ -109,7 +109,7 @@ def _benchmark(options: argparse.Namespace, arguments: list[str], output: Path,
     ]
     backend = frontend.backend_for(options, output, max(setup.limits.cores for setup in setups))
     run_benchmark(setups, [problem for listed in lists.values() for problem in listed], backend,
-                  output)
+                  output, converter_among(taking_part))
 
 
 def _exit_status(everyone: list[results.Results]) -> int:

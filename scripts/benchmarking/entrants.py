@@ -51,6 +51,14 @@ def entrants(options: argparse.Namespace, arguments: list[str]) -> list[Entrant]
     return everyone
 
 
+def converter_among(taking_part: list[Entrant]) -> str:
+    """The pride that writes SMT-LIB for those that need it."""
+    if not any(prover.reads_smtlib for prover, _ in taking_part):
+        return provers.PRIDE
+    prides = (prover.command[0] for prover, _ in taking_part if prover.is_pride)
+    return provers.locate(next(prides, provers.PRIDE))
+
+
 def _check_rivals_only(options: argparse.Namespace, arguments: list[str]) -> None:
     for flag, is_given in [("--verify-proofs", options.verify_proofs),
                            ("--portfolio", options.portfolio)]:

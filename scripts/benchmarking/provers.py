@@ -31,9 +31,14 @@ class Prover:
         arguments = BUILT_IN["pride"].command[1:]
         return self.command[1:1 + len(arguments)] == arguments
 
+    @property
+    def reads_smtlib(self) -> bool:
+        return any("{smtlib}" in word for word in self.command)
+
     def command_for(self, problem: Path, limits: Limits) -> list[str]:
         values = {
             "{problem}": str(problem),
+            "{smtlib}": str(problem),
             "{seconds}": f"{limits.seconds:g}",
             "{whole_seconds}": str(math.ceil(limits.seconds)),
             "{cores}": str(limits.cores),
@@ -61,6 +66,9 @@ BUILT_IN = {
                keeps_time=False),
         Prover("cvc5", ["cvc5", "--lang=tptp", "--ho-elim", "--full-saturate-quant", "{problem}"],
                keeps_time=False),
+        Prover("cvc5-smtlib", ["cvc5", "--lang=smt2", "--full-saturate-quant", "{smtlib}"],
+               keeps_time=False),
+        Prover("z3", ["z3", "-smt2", "{smtlib}"], keeps_time=False),
     ]
 }
 
@@ -73,8 +81,8 @@ def built_in(name: str, executable: str | None, extra_arguments: list[str]) -> P
 
 
 def from_template(template: list[str]) -> Prover:
-    if not any("{problem}" in word for word in template):
-        raise ValueError("a prover's command must mention {problem}")
+    if not any("{problem}" in word or "{smtlib}" in word for word in template):
+        raise ValueError("a prover's command must mention {problem} or {smtlib}")
     program, *arguments = template
     keeps_time = any("{seconds}" in word for word in arguments)
     path = locate(program)

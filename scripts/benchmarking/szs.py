@@ -12,9 +12,9 @@ VERIFIED = "Verified"
 UNCONFIRMED = frozenset({"NotVerified", "Timeout"})
 OPEN = frozenset({"Unknown", "Open"})
 
-# E starts its comments with '#'.
-_STATUS_LINE = re.compile(r"^[%#] *SZS status +(\w+)", re.MULTILINE)
-_MODEL_START = re.compile(r"^% SZS output start \w*(Model|Interpretation)\b", re.MULTILINE)
+# E starts its comments with '#', and pride with ';' when it answers a script.
+_STATUS_LINE = re.compile(r"^[%#;] *SZS status +(\w+)", re.MULTILINE)
+_MODEL_START = re.compile(r"^[%;] SZS output start \w*(Model|Interpretation)\b", re.MULTILINE)
 
 
 def has_model(output: str) -> bool:

@@ -76,7 +76,8 @@ class Theorems(unittest.TestCase):
                 problem = f"{DECLARATIONS} tff(c, conjecture, {theorem})."
                 self.assertRegex(prove(problem), r"\A% SZS status Theorem[^\n]*\n(%.*\n)*\Z")
                 self.assertRegex(prove(problem.replace(old, new)),
-                                 r"\A% SZS status (ResourceOut|GaveUp|CounterSat).*\n(%.*\n)*\Z")
+                                 r"\A% SZS status (ResourceOut|GaveUp|CounterSat).*\n"
+                                 r"((%|pride: every agent).*\n)*\Z")
 
     def test_numbers_mix_with_polymorphism_and_functions(self):
         self.assertIn("status Theorem", prove("""

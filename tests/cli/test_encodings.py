@@ -129,9 +129,9 @@ class ArithmeticTest(ProgramTest):
                 self.assertNotIn(self.answer("-", text=f"tff(a, axiom, {fact}).").status, PROVED)
 
     def test_division_by_zero_has_no_particular_value(self) -> None:
-        for role in "axiom", "conjecture":
+        for role, status in ("axiom", "Satisfiable"), ("conjecture", "CounterSatisfiable"):
             text = f"tff(a, {role}, $quotient_e(1, 0) = 0)."
-            self.assertEqual(self.answer("-", text=text).status, "GaveUp")
+            self.assertEqual(self.answer("-", text=text).status, status)
 
     def test_the_checker_rejects_a_miscalculation(self) -> None:
         problem = self.enterContext(tempfile.NamedTemporaryFile("w"))

@@ -120,6 +120,16 @@ class BenchTest(Sandbox):
             with self.subTest(rival):
                 self.assertIn("solved 1 of 1", self.call("--prover", rival, "-t", "60"))
 
+    def test_solvers_get_smtlib_and_only_a_lossless_model_counts(self) -> None:
+        self.add("a.p", "tff(a, conjecture, ![X: $int]: $less(X, $sum(X, 1))).")
+        self.add("b.p", "tff(b, conjecture, $product(6, 7) = 41).", "CounterSatisfiable")
+        self.add("c.p", "tff(t, type, q: $rat). tff(c, conjecture, $product(q, q) != 2/1).")
+        self.call("--executable", PRIDE, "--variant", "quick=--work-limit 1000", "-t", "60",
+                  "--prover", "z3", "--command", "other=cvc5 {smtlib}")
+        for results in load(self.output)[1:]:
+            self.assertEqual([run.statuses for run in results.runs],
+                             [["Unsatisfiable"], ["Satisfiable"], ["GaveUp"]])
+
     def test_a_folder_is_a_list(self) -> None:
         self.add("trap.p", f"{PROVE}exit\n% Status   : Satisfiable\n")
         self.add("plain.p", PROVE)
