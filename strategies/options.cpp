@@ -260,6 +260,10 @@ std::vector<Option> instantiation_options() {
             "Its price if only the numbers chosen for the branch satisfy it; 0 to leave it out"),
     integer("product_lemmas", FIELD(instantiation.product_lemmas), 0, 1000,
             "Most lemmas on products of unknowns that a round adds"),
+    toggle("eager_theories", FIELD(instantiation.eager_theories),
+           "Check equality and arithmetic after each decision of the SAT search, not at its end"),
+    toggle("prune_matches", FIELD(instantiation.prune_matches),
+           "Give up a partial match as soon as the branch satisfies one of its literals"),
     toggle("normalise_instances", FIELD(instantiation.normalise),
            "Put the polynomials and comparisons of ground clauses in their normal form"),
   };

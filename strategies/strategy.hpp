@@ -64,6 +64,8 @@ enum : std::size_t {
 struct InstantiationSetting {
   bool merge_quantifiers = true;
   bool normalise = true;
+  bool eager_theories = false;
+  bool prune_matches = false;
 
   int work_per_instance = 3000;
   int matching_effort = 2000;

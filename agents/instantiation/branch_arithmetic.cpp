@@ -75,8 +75,8 @@ void BranchArithmetic::add_conflict() {
 }
 
 void BranchArithmetic::choose_values() {
-  std::optional<Polynomial> part = solver_.fraction();
-  if (part) {
+  if (const std::optional<Polynomial> part = solver_.fraction(fractions_)) {
+    ++fractions_;
     const Constraint low{solver_.value(*part).floor() - *part, Sign::kNonNegative};
     solver_.search(kQuickSplits);
     solver_.solve();

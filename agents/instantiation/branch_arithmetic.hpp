@@ -64,6 +64,7 @@ class BranchArithmetic {
   // By the solver's tags: a claim, or two nodes that are equal for their arguments.
   std::vector<Congruence::Merge> sources_;
   std::vector<Congruence::Merge> assumptions_;  // with their claims, once they have any
+  std::size_t fractions_ = 0;
   std::size_t refinements_ = 0;
 };
 

@@ -160,6 +160,14 @@ BranchMatcher::Node BranchMatcher::evaluate(const Literal& literal, std::uint32_
   return literal.positive ? value : opposite(value);
 }
 
+bool BranchMatcher::satisfies_any(Literals literals) {
+  std::uint32_t novelty = 0;
+  return std::ranges::any_of(literals, [&](const Literal& literal) {
+    return is_bound(literal.left) && is_bound(literal.right) &&
+           evaluate(literal, novelty) == Congruence::kTrue;
+  });
+}
+
 BranchMatcher::Node BranchMatcher::evaluate_junction(Term formula, std::uint32_t& novelty) {
   const Node absorbing = Congruence::truth_value(!formula->has_head(logic::kAnd));
   Node left = evaluate(formula->arg(0), novelty);

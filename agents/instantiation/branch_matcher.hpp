@@ -30,6 +30,7 @@ class BranchMatcher {
 
   // Matching stops at this reading of the meter.
   void start(const Schema& schema, Work deadline);
+  bool has_time() const { return bank_.meter().work() < deadline_; }
   Terms values() const { return bindings_.values(); }
   bool bind(Term variable, Term value, Then then);
   bool match(const Pattern& pattern, FunctionRef<bool(Node)> then);
@@ -41,11 +42,12 @@ class BranchMatcher {
   // the branch lacks to `novelty`.
   Node evaluate(Term term, std::uint32_t& novelty);
   Node evaluate(const Literal& literal, std::uint32_t& novelty);
+  // Literals with a variable that has no value yet do not count.
+  bool satisfies_any(Literals literals);
   // How often an evaluation has rested on the values of numbers.
   std::size_t coincidences() const { return coincidences_; }
 
  private:
-  bool has_time() const { return bank_.meter().work() < deadline_; }
   Term value_of(Term flex) const { return values()[flex->index()]; }
   Node class_of(Term term);
   Congruence::Nodes targets_of(Term pattern);

@@ -35,7 +35,7 @@ Congruence::Node Congruence::add(Term term) {
   if (parents_.size() <= node) parents_.emplace_back();
   for (Term arg : args) {
     args_.push_back(node_of(arg));
-    std::vector<Node>& parents = parents_[args_.back()];
+    std::vector<Node>& parents = parents_[leader(args_.back())];
     if (parents.empty() || parents.back() != node) parents.push_back(node);
   }
   if (by_term_.size() <= term->id) by_term_.resize(bank_.size(), kAbsent);
@@ -67,19 +67,25 @@ void Congruence::enter(Node node) {
   if (twin == node) return;
   if (twin != kAbsent) {
     nodes_[node].is_duplicate = !nodes_[twin].is_duplicate;
+    if (is_reversible_) duplicates_.push_back(node);
     return pending_.push_back({node, twin, 0});
   }
-  std::uint32_t& bucket = buckets_[bucket_of(term(node), args(node))];
-  links_.push_back({node, bucket});
-  bucket = links_.size() - 1;
+  const std::uint32_t bucket = bucket_of(term(node), args(node));
+  links_.push_back({node, buckets_[bucket], bucket});
+  buckets_[bucket] = links_.size() - 1;
+}
+
+void Congruence::enter_new_nodes() {
+  if (buckets_.size() < 2 * nodes_.size()) {
+    buckets_.assign(std::bit_ceil(2 * nodes_.size()), kAbsent);
+    links_.clear();
+    entered_ = 0;
+  }
+  for (; entered_ < nodes_.size(); ++entered_) enter(entered_);
 }
 
 void Congruence::merge(Merge first) {
-  if (buckets_.empty()) {
-    buckets_.assign(std::bit_ceil(2 * nodes_.size()), kAbsent);
-    links_.clear();
-    for (Node node = 0; node < nodes_.size(); ++node) enter(node);
-  }
+  enter_new_nodes();
   pending_.push_back(first);
   while (!pending_.empty()) {
     Merge next = pending_.back();
@@ -99,6 +105,7 @@ void Congruence::merge(Merge first) {
 
 // The first class goes into the second.
 void Congruence::join(const Merge& merge) {
+  if (is_reversible_) note_join(merge);
   make_root(merge.first);
   nodes_[merge.first].towards_root = merge.second;
   nodes_[merge.first].reason = merge.reason;
@@ -114,6 +121,44 @@ void Congruence::join(const Merge& merge) {
     enter(parent);
     if (!is_duplicate(parent)) parents_[heir].push_back(parent);
   }
+}
+
+void Congruence::note_join(const Merge& merge) {
+  const Node old = leader(merge.first);
+  const Node heir = leader(merge.second);
+  joins_.push_back({merge, old, static_cast<std::uint32_t>(parents_[heir].size()),
+                    static_cast<std::uint32_t>(links_.size()),
+                    static_cast<std::uint32_t>(duplicates_.size())});
+  for (const Node parent : parents_[old]) {
+    if (has_sides(parent)) touched_.push_back(parent);
+  }
+  if (heir > kTrue) return;
+  touched_.push_back(old);
+  for (Node member = next_member(old); member != old; member = next_member(member))
+    touched_.push_back(member);
+}
+
+void Congruence::undo(std::size_t joins) {
+  clashes_.clear();
+  touched_.clear();
+  for (; joins_.size() > joins; joins_.pop_back()) split(joins_.back());
+}
+
+void Congruence::split(const Join& join) {
+  const Node heir = leader(join.old);
+  bank_.meter().tick(2 + nodes_[join.old].members + links_.size() - join.links);
+  for (; duplicates_.size() > join.duplicates; duplicates_.pop_back())
+    nodes_[duplicates_.back()].is_duplicate = false;
+  for (; links_.size() > join.links; links_.pop_back())
+    buckets_[links_.back().bucket] = links_.back().next;
+  parents_[heir].resize(join.parents);
+  nodes_[heir].members -= nodes_[join.old].members;
+  std::swap(nodes_[join.old].next_member, nodes_[heir].next_member);
+  for (Node member = join.old; leader(member) == heir; member = next_member(member))
+    nodes_[member].leader = join.old;
+  // A later join may have turned the edge round.
+  const auto [first, second, reason] = join.edge;
+  nodes_[nodes_[first].towards_root == second ? first : second].towards_root = kAbsent;
 }
 
 void Congruence::make_root(Node node) {

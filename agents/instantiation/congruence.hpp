@@ -35,15 +35,32 @@ class Congruence {
     Reason reason;
   };
 
-  explicit Congruence(TermBank& bank) : bank_(bank) {}
+  // A merge that made one class of two, with what it takes to undo that.
+  struct Join {
+    Merge edge;
+    Node old;  // the leader that gave way
+    std::uint32_t parents;
+    std::uint32_t links;
+    std::uint32_t duplicates;
+  };
+
+  // Only a reversible closure has `joins` and `touched`.
+  explicit Congruence(TermBank& bank, bool is_reversible = false)
+      : bank_(bank), is_reversible_(is_reversible) {}
 
   void clear();
-  // All terms come before the first merge.
+  // Takes effect with the next merge. No join before it can be undone.
   Node add(Term term);
   // Two classes that each have a truth value, a number or a distinct object stay apart, and that
   // is a clash.
   void merge(Merge first);
   const std::vector<Merge>& clashes() const { return clashes_; }
+
+  const std::vector<Join>& joins() const { return joins_; }
+  // Keeps only the first joins, and no clash.
+  void undo(std::size_t joins);
+  // The formulas that have got a truth value, and the equations with a side in a new class.
+  std::vector<Node>& touched() { return touched_; }
 
   // Appends the reasons why two nodes of one class are equal.
   void explain(Node first, Node second, std::vector<Reason>& reasons);
@@ -63,6 +80,8 @@ class Congruence {
   // A value leads its class.
   Node leader(Node node) const { return nodes_[node].leader; }
   bool is_value(Node node) const { return nodes_[node].is_value; }
+  // Whether the node is an equation, and its sides are nodes.
+  bool has_sides(Node node) const { return nodes_[node].arity == 2 && is_equation(term(node)); }
   // The members of a class form a ring.
   Node next_member(Node node) const { return nodes_[node].next_member; }
   Node node_of(Term term) const {
@@ -98,17 +117,22 @@ class Congruence {
   struct Link {
     Node node;
     std::uint32_t next;
+    std::uint32_t bucket;
   };
 
   std::size_t bucket_of(Term shape, Nodes args) const;
   void enter(Node node);
+  void enter_new_nodes();
   void join(const Merge& merge);
+  void note_join(const Merge& merge);
+  void split(const Join& join);
   void make_root(Node node);
   Node common_ancestor(Node first, Node second);
   void explain_edge(const Merge& edge, std::vector<Reason>& reasons);
   void explain_path(Node first, Node second, std::vector<Reason>& reasons);
 
   TermBank& bank_;
+  bool is_reversible_;
   std::vector<Entry> nodes_;
   std::vector<Node> args_;
   std::vector<Node> by_term_;
@@ -118,8 +142,12 @@ class Congruence {
   // Nodes by head and classes of arguments. A link that is out of date merely fails to match.
   std::vector<std::uint32_t> buckets_;
   std::vector<Link> links_;
+  Node entered_ = 0;
   std::vector<Merge> pending_;
   std::vector<Merge> clashes_;
+  std::vector<Join> joins_;
+  std::vector<Node> duplicates_;  // in the order in which they were found
+  std::vector<Node> touched_;
   std::uint32_t visit_ = 0;
   std::uint32_t explanation_ = 0;
 };

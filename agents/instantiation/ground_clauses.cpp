@@ -24,11 +24,21 @@ Literal GroundClauses::literal_of(Claim claim) const {
   return claim > 0 ? atoms_[claim] : atoms_[-claim].negated();
 }
 
-void GroundClauses::add(const Step* clause, Claim guard) {
-  if (guard != kNoBranch) sides_[code_of(guard)].guarded.push_back(clauses_.size());
+std::uint32_t GroundClauses::store(const Step* clause) {
   clauses_.push_back({clause, claims_.size()});
   for (const Literal& literal : clause->literals()) claims_.push_back(claim_of(literal));
-  solver_.add_clause(claims_of(clauses_.back()));
+  return clauses_.size() - 1;
+}
+
+void GroundClauses::impose(std::uint32_t row, std::optional<Claim> guard) {
+  if (search_) return search_->add_clause(claims_of(clauses_[row]), row, guard);
+  solver_.add_clause(claims_of(clauses_[row]));
+}
+
+// Which branches will turn out to need a clause without a guard is not known to the search.
+void GroundClauses::add(const Step* clause, Claim guard) {
+  if (guard != kNoBranch) sides_[code_of(guard)].guarded.push_back(clauses_.size());
+  impose(store(clause), guard == kNoBranch ? kEveryBranch : guard);
 }
 
 void GroundClauses::add(const Step* clause, Term guard) {
@@ -37,22 +47,25 @@ void GroundClauses::add(const Step* clause, Term guard) {
 }
 
 void GroundClauses::add_conflict(Rule rule, std::vector<Claim> claims) {
+  impose(note_conflict(rule, std::move(claims)), std::nullopt);
+}
+
+std::uint32_t GroundClauses::note_conflict(Rule rule, std::vector<Claim> claims) {
   std::ranges::sort(claims);
   claims.erase(std::unique(claims.begin(), claims.end()), claims.end());
   std::vector<Literal> literals;
   for (const Claim claim : claims) literals.push_back(literal_of(-claim));
-  add(workshop_.recorder.derive(rule, literals, {}), kNoBranch);
+  return store(workshop_.recorder.derive(rule, literals, {}));
 }
 
-SatSolver::Answer GroundClauses::solve() { return solver_.solve(); }
+SatSolver::Answer GroundClauses::solve() { return search_ ? search_->solve() : solver_.solve(); }
 
 void GroundClauses::start_branch() {
   workshop_.meter.tick(2 * atoms_.size());
   for (Claim variable = 1; std::cmp_less(variable, atoms_.size()); ++variable) {
-    const bool value = solver_.is_true(variable);
     for (const Claim claim : {variable, -variable}) {
       Side& side = sides_[code_of(claim)];
-      side.is_true = value == (claim > 0);
+      side.is_true = search_ ? search_->is_true(claim) : solver_.is_true(claim);
       side.is_on_branch = false;
     }
   }
@@ -87,8 +100,10 @@ void GroundClauses::complete_branch() {
     const std::span<const Claim> claims = claims_of(clauses_[agenda_[i]]);
     workshop_.meter.tick(2 + claims.size());
     if (std::ranges::any_of(claims, [&](Claim claim) { return is_on_branch(claim); })) continue;
-    put_on_branch(
-        *std::ranges::find_if(claims, [&](Claim claim) { return sides_[code_of(claim)].is_true; }));
+    // The search may have left the guard open, and so the clause.
+    const auto chosen =
+        std::ranges::find_if(claims, [&](Claim claim) { return sides_[code_of(claim)].is_true; });
+    if (chosen != claims.end()) put_on_branch(*chosen);
   }
   agenda_.clear();
 }
@@ -105,16 +120,21 @@ const Step* GroundClauses::with_names(const Step* clause) {
   return split(workshop_, clause, components, definitions);
 }
 
+std::vector<std::size_t> GroundClauses::core() {
+  if (search_) return search_->core();
+  std::vector<std::vector<Claim>> rows;
+  for (const Row& clause : clauses_)
+    rows.emplace_back(claims_of(clause).begin(), claims_of(clause).end());
+  return unsatisfiable_core(workshop_.meter, rows);
+}
+
 const Step* GroundClauses::refutation() {
   workshop_.meter.allow(kUnlimitedWork);
-  std::vector<std::vector<Claim>> rows;
   for (const Row& clause : clauses_) {
     if (clause.step->literals().empty()) return clause.step;
-    rows.emplace_back(claims_of(clause).begin(), claims_of(clause).end());
   }
   std::vector<Premise> premises;
-  for (const std::size_t row : unsatisfiable_core(workshop_.meter, rows))
-    premises.push_back({with_names(clauses_[row].step)});
+  for (const std::size_t row : core()) premises.push_back({with_names(clauses_[row].step)});
   return workshop_.recorder.derive(Rule::kPropositionalRefutation, {}, premises);
 }
 
@@ -122,7 +142,7 @@ std::size_t GroundClauses::bytes() const {
   constexpr std::size_t kBytesPerAtom = 400;
   constexpr std::size_t kBytesPerClause = 150;
   return atoms_.size() * kBytesPerAtom + clauses_.size() * kBytesPerClause +
-         by_term_.size() * sizeof(Claim);
+         by_term_.size() * sizeof(Claim) + (search_ ? search_->bytes() : 0);
 }
 
 }  // namespace pride

@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "agents/sat/sat_solver.hpp"
+#include "agents/instantiation/branch_search.hpp"
 #include "core/proof/workshop.hpp"
 
 namespace pride {
@@ -20,6 +20,9 @@ class GroundClauses {
 
   explicit GroundClauses(Workshop& workshop) : workshop_(workshop), solver_(workshop.meter) {}
 
+  // Before the first clause: finds branches by a BranchSearch with this theory.
+  void consult(BranchSearch::Theory& theory) { search_.emplace(workshop_.meter, theory); }
+
   Claim claim_of(const Literal& literal);
   Literal literal_of(Claim claim) const;
   Claim last_atom() const { return static_cast<Claim>(atoms_.size()) - 1; }
@@ -31,6 +34,8 @@ class GroundClauses {
   void add(const Step* clause, Term guard);
   // Adds a lemma by this rule: that not all of the claims hold.
   void add_conflict(Rule rule, std::vector<Claim> claims);
+  // The same for the proof alone. Returns the number of its row.
+  std::uint32_t note_conflict(Rule rule, std::vector<Claim> claims);
   SatSolver::Answer solve();
   // After kUnsatisfiable.
   const Step* refutation();
@@ -65,12 +70,16 @@ class GroundClauses {
     return {claims_.data() + clause.first, clause.step->literals().size()};
   }
 
+  std::uint32_t store(const Step* clause);
+  void impose(std::uint32_t row, std::optional<Claim> guard);
+  std::vector<std::size_t> core();
   void put_on_branch(Claim claim);
   void complete_branch();
   const Step* with_names(const Step* clause);
 
   Workshop& workshop_;
   SatSolver solver_;
+  std::optional<BranchSearch> search_;  // takes the place of the solver
   std::vector<Literal> atoms_{{}};
   std::vector<Claim> by_term_;
   std::vector<Side> sides_{2};

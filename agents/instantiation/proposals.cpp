@@ -55,6 +55,8 @@ void Proposals::search(Walk walk) {
 
 bool Proposals::follow(Walk& walk, std::size_t position, Generation generation) {
   if (position == walk.trigger.size()) return solve(walk, generation);
+  if (setting_.prune_matches && matcher_.satisfies_any(walk.trigger[position].completed))
+    return matcher_.has_time();
   if (walk.trigger[position].term->is_variable()) return enumerate(walk, position, generation);
   return matcher_.match(walk.trigger[position], [&](Congruence::Node node) {
     return follow(walk, position + 1,

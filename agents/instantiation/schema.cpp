@@ -167,7 +167,21 @@ class TriggerChoice {
         trigger.push_back({variables_[i], std::nullopt});
     }
     trigger.insert(trigger.end(), flexes.begin(), flexes.end());
+    note_completed_literals(trigger);
     schema_.triggers.push_back(std::move(trigger));
+  }
+
+  void note_completed_literals(Trigger& trigger) const {
+    for (const Literal& literal : schema_.step->literals()) {
+      std::uint32_t missing = literal.left->variable_mask | literal.right->variable_mask;
+      for (Pattern& pattern : trigger) {
+        if (missing == 0) {
+          pattern.completed.push_back(literal);
+          break;
+        }
+        missing &= ~pattern.term->variable_mask;
+      }
+    }
   }
 
   Algebra& algebra_;

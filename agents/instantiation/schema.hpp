@@ -17,6 +17,8 @@ using Generation = std::uint16_t;
 struct Pattern {
   Term term;
   std::optional<bool> truth;  // that the matched formula must have
+  // In a trigger, the schema's literals that the patterns before this one have just completed.
+  std::vector<Literal> completed = {};
 };
 
 // Patterns that together give all variables their values, but for numbers that are solved for.

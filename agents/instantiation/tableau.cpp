@@ -24,6 +24,7 @@ Tableau::Tableau(Workshop& workshop, const Strategy& strategy, const Start& star
       proposals_(algebra_, branch_, arithmetic_.values(), pool_, setting_),
       round_start_(workshop.meter.work()),
       effort_(setting_.matching_effort) {
+  if (setting_.eager_theories) ground_.consult(theories_.emplace(algebra_, ground_));
   for (const bool in_goal : {true, false}) {
     for (const InitialClause& clause : start.clauses) {
       if (clause.in_goal != in_goal) continue;
@@ -172,7 +173,7 @@ bool Tableau::extend_branch() {
 
 std::size_t Tableau::bytes() const {
   return ground_.bytes() + branch_.bytes() + pool_.bytes() + expander_.bytes() +
-         proposals_.bytes() + arithmetic_.bytes();
+         proposals_.bytes() + arithmetic_.bytes() + (theories_ ? theories_->bytes() : 0);
 }
 
 }  // namespace pride

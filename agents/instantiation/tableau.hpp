@@ -6,6 +6,7 @@
 #include "agents/instantiation/branch_arithmetic.hpp"
 #include "agents/instantiation/expander.hpp"
 #include "agents/instantiation/proposals.hpp"
+#include "agents/instantiation/running_theories.hpp"
 #include "agents/intake/intake.hpp"
 
 namespace pride {
@@ -41,6 +42,7 @@ class Tableau {
   const InstantiationSetting& setting_;
   Algebra algebra_;
   GroundClauses ground_;
+  std::optional<RunningTheories> theories_;
   Congruence branch_;
   BranchArithmetic arithmetic_;
   TermPool pool_;

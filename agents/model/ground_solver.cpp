@@ -176,9 +176,11 @@ bool GroundSolver::solve_comparisons(const std::vector<Term>& literals) {
                                   connect(bank_, logic::kOr, formula_for({gap, Sign::kPositive}),
                                           formula_for({-gap, Sign::kPositive})));
   }
-  const std::optional<Polynomial> part = simplex_.fraction();
-  if (part)
+  const std::optional<Polynomial> part = simplex_.fraction(fractions_);
+  if (part) {
+    ++fractions_;
     propositions_.observe(formula_for({simplex_.value(*part).floor() - *part, Sign::kNonNegative}));
+  }
   values_.clear();
   for (const Factors& factors : simplex_.monomials()) {
     if (factors.size() == 1) values_[factors[0]] = simplex_.value(factors);

@@ -88,6 +88,7 @@ class GroundSolver {
   std::unordered_map<Term, Box> boxes_;  // by wish
   std::vector<Term> universals_;
   std::unordered_map<Term, Rational> values_;  // of unknowns
+  std::size_t fractions_ = 0;
 };
 
 }  // namespace pride::model

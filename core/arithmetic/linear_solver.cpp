@@ -64,11 +64,13 @@ bool LinearSolver::add_bound(const Row& row, bool upper) {
   return false;
 }
 
-bool LinearSolver::solve() {
-  if (simplex_.solve()) return true;
+bool LinearSolver::is_feasible() {
+  if (simplex_.is_feasible()) return true;
   explain();
   return false;
 }
+
+bool LinearSolver::solve() { return is_feasible() && simplex_.solve(); }
 
 void LinearSolver::explain() {
   conflict_.clear();
@@ -179,13 +181,13 @@ std::vector<Variable> LinearSolver::fractional_variables() const {
   return fractional;
 }
 
-std::optional<Polynomial> LinearSolver::fraction() {
+std::optional<Polynomial> LinearSolver::fraction(std::size_t turn) const {
   // Steeper cuts make the numbers explode.
   constexpr int kSteepest = 1000;
   const std::vector<Variable> fractional = fractional_variables();
   if (fractional.empty()) return std::nullopt;
-  const Variable seed = fractional[fractions_ / 2 % fractional.size()];
-  const bool tries_cut = ++fractions_ % 2 == 0;
+  const Variable seed = fractional[turn / 2 % fractional.size()];
+  const bool tries_cut = turn % 2 == 1;
   for (const bool only_equations : {true, false}) {
     if (!only_equations && !tries_cut) break;
     const Simplex::Sum sum =
@@ -207,7 +209,7 @@ LinearSolver::Answer LinearSolver::search(int splits) { return branch(splits); }
 LinearSolver::Answer LinearSolver::branch(int& splits) {
   if (!solve()) return Answer::kInfeasible;
   std::vector<Row> cases;
-  if (const std::optional<Polynomial> part = fraction()) {
+  if (const std::optional<Polynomial> part = fraction(fractions_++)) {
     const Constraint low{value(*part).floor() - *part, Sign::kNonNegative};
     cases = {row_for(low), row_for(low.negated())};
     if (value(*part) < 0) std::swap(cases[0], cases[1]);

@@ -31,10 +31,12 @@ class LinearSolver {
   void introduce(const Polynomial& polynomial);
   bool knows(const Factors& factors) const { return monomials_.contains(factors); }
 
-  // These two work over the reals, ignore disequations, and return false at a conflict.
+  // These work over the reals, ignore disequations, and return false at a conflict.
   bool assume(const Row& row, Tag tag);
   bool assume(const Constraint& constraint, Tag tag) { return assume(row_for(constraint), tag); }
   bool solve();
+  // Faster, but it gives no values.
+  bool is_feasible();
   // The rounded constraints, times these weights, add up to a falsehood.
   const std::vector<Simplex::Share>& conflict() const { return conflict_; }
   // Gives up an assumption of the conflict that `solve` met, so that it can find another.
@@ -53,9 +55,9 @@ class LinearSolver {
   // The tags of the disequations that fail.
   std::vector<Tag> collisions() const;
   bool is_whole() const { return fractional_variables().empty(); }
-  // A polynomial that must be whole and is not, if there is one. Every other call looks for one
+  // A polynomial that must be whole and is not, if there is one. Every other turn looks for one
   // that the tight bounds alone keep from being whole: a case split on that is a cut.
-  std::optional<Polynomial> fraction();
+  std::optional<Polynomial> fraction(std::size_t turn) const;
   // The monomials of the assumptions.
   std::vector<Factors> monomials() const;
   bool has_products() const { return has_products_; }

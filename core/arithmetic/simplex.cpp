@@ -161,6 +161,12 @@ Variable Simplex::next_violation() {
 }
 
 bool Simplex::solve() {
+  if (!is_feasible()) return false;
+  choose_epsilon();
+  return true;
+}
+
+bool Simplex::is_feasible() {
   for (int pivots = 0; (culprit_ = next_violation()) != kNone; ++pivots) {
     const bool is_high = is_beyond(culprit_, true);
     const Sum& row = columns_[culprit_].row;
@@ -187,7 +193,6 @@ bool Simplex::solve() {
     }
     return false;
   }
-  choose_epsilon();
   return true;
 }
 

@@ -64,8 +64,9 @@ class Simplex {
   // Those with a bound.
   std::vector<Variable> bounded() const;
 
-  // These two return false at a conflict. A bound that meets one is not added.
+  // These three return false at a conflict. A bound that meets one is not added.
   bool add_bound(Variable variable, bool upper, const Bound& bound);
+  bool is_feasible();
   bool solve();
   const std::vector<Share>& conflict() const { return conflict_; }
   // Drops a bound of the conflict that `solve` met, so that it can find another.

@@ -137,6 +137,7 @@ Lifter::Lifted Lifter::name(Syntax word, std::size_t arguments) {
   }
   if (word->form == Form::kVariable) refuse(word, "a variable without a quantifier");
   if (word->text == "$distinct") return {bare, true};
+  if (word->text == "$abs") return {bare, false};
 
   const std::optional<SymbolId> id = theory_.signature().find_symbol(word->text);
   if (!id) refuse(word, "a type as an argument");

@@ -84,6 +84,7 @@ class TypeChecker {
   Term number(Syntax node, Type expected);
   Term value(Meaning& meaning, Type type);
   Term distinct(Syntax word, Syntaxes args);
+  Term absolute_value(Syntax word, Syntaxes args);
   Term tuple_of(Syntax node, Type expected);
 
   // type_checker_let.cpp

@@ -43,6 +43,7 @@ Term TypeChecker::apply_word(Syntax word, Syntaxes args, Type expected) {
     return apply(word, bank_.shift(local.value, static_cast<int>(depth() - local.depth)), args);
   if (!meaning.symbol) {
     if (word->text == "$distinct") return distinct(word, args);
+    if (word->text == "$abs") return absolute_value(word, args);
     meaning.symbol = declare_by_use(word, args.size(), expected);
   }
   const Symbol& symbol = signature_.symbol(*meaning.symbol);
@@ -199,6 +200,18 @@ Term TypeChecker::distinct(Syntax word, Syntaxes args) {
   for (Syntax arg : args.subspan(1))
     terms.push_back(check(arg, terms[0]->type, Polarity::kNone, args[0]));
   return pride::distinct(bank_, terms);
+}
+
+Term TypeChecker::absolute_value(Syntax word, Syntaxes args) {
+  if (args.size() != 1) fail(word, "`$abs` needs one argument");
+  const auto operation = [&](std::string_view name) {
+    return arithmetic_symbol(signature_, name).value();
+  };
+  Term opposite = apply_overloaded(word, operation("$uminus"), args, nullptr);
+  Term number = opposite->arg(0);
+  Term is_negative =
+      bank_.symbol(operation("$less"), opposite->type_args(), std::array{number, opposite});
+  return if_then_else(bank_, is_negative, opposite, number);
 }
 
 Term TypeChecker::tuple_of(Syntax node, Type expected) {

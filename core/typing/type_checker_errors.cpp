@@ -31,7 +31,7 @@ std::string TypeChecker::nearest_term(Syntax word) {
       names.push_back(symbol.name);
   }
   std::vector<std::string_view> built_in = arithmetic_names();
-  built_in.insert(built_in.end(), {"$true", "$false", "$distinct", "$ite", "$let"});
+  built_in.insert(built_in.end(), {"$true", "$false", "$distinct", "$abs", "$ite", "$let"});
   for (const std::string_view name : built_in) {
     if (is_defined_word || name.substr(1) == word->text) names.push_back(name);
   }

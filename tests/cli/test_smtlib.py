@@ -63,7 +63,7 @@ class MeaningTest(unittest.TestCase):
         for script in [
             f"{ARRAYS} (assert (distinct a b))"
             "(assert (forall ((u (Array U U)) (v (Array U U))) (= u v)))",
-            "(declare-datatype T ((one) (two)))",
+            "(declare-datatype T ((zero) (next (before T))))",
             "(define-fun-rec g ((x U)) U (g x))",
         ]:
             with self.subTest(script):

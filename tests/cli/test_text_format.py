@@ -29,7 +29,7 @@ class ProofTextTest(unittest.TestCase):
         for formula, shown in [
             ("(a => b) => (b => a)", "(a → b) → b → a"),
             ("(a & b) | ~ (a | b)", "(a ∧ b) ∨ ¬(a ∨ b)"),
-            ("(![X]: q(X)) <= ?[Y]: q(Y)", "(∃Y. q(Y)) → ∀X. q(X)"),
+            ("(![X]: q(X)) <= ?[Y]: r(Y)", "(∃Y. r(Y)) → ∀X. q(X)"),
             ("p($difference(n,$difference(n,1)))", "p(n − (n − 1))"),
             ("$less($product($sum(n,1),-2),$uminus(n))", "(n + 1) · -2 < −n"),
             ("![X: $int]: ?[X: $int]: p(X)", "∀X: $int. ∃X′: $int. p(X′)"),

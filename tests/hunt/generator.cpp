@@ -124,14 +124,16 @@ class Generator {
       });
     };
     const auto is_the_first = [&](const Expression& x) { return equal(x, terms[0]); };
-    const auto in_set = [&](const Expression& x) { return apply(world_.symbol("p0"), {x}); };
-    const auto fits = [&](const Expression& f) { return in_set(apply(f, {apply(f, {terms[0]})})); };
+    const auto agrees_with = [&](const Expression& f) {
+      return some_function(
+          [&](const Expression& g) { return equal(apply(f, {terms[0]}), apply(g, {terms[1]})); });
+    };
     switch (dice_.below(6)) {
       case 0: return connect("|", equal(terms[0], terms[1]), some_function(maps_both));
       case 1: return connect("=>", injectivity(), some_function(is_inverse));
       case 2: return connect("=>", defined_equality(terms), equal(terms[0], terms[1]));
       case 3: return equal(world_.bind(dice_.one_in(2) ? "@+" : "@-", i, is_the_first), terms[0]);
-      case 4: return connect("=>", fits(world_.symbol("f0")), some_function(fits));
+      case 4: return some_function(agrees_with);
       default: return quantified("?", 1 + dice_.below(2), [&] { return junction("&"); });
     }
   }
