@@ -74,7 +74,7 @@ bool locate(const ExternalProvers& provers, Prover& prover) {
     program = path;
   } else if (!prover.has_been_reported.exchange(true)) {
     provers.warn("the prover " + mention(prover.description.name) + " is left out, since " +
-                 mention(program) + " is no program");
+                 mention(program) + " is no program, or is pride standing in");
   }
   return !path.empty();
 }

@@ -38,12 +38,13 @@ constexpr Flag kTask[] = {
   whole_run({0, "syntaxcheck", "", "only parse the problem"}),
   whole_run({0, "typecheck", "", "only parse the problem and check its types"}),
   whole_run({0, "toTHF", "", "only print the problem in THF, as convert --to th1 does"}),
-  whole_run({0, "to", "th1|th0|tf1|tf0", "the dialect for convert"}),
+  whole_run({0, "to", "th1|th0|tf1|tf0|cnf|smtlib|smtlib-ho", "the dialect for convert"}),
 };
 
 constexpr Flag kOutput[] = {
   common({'p', "proof", "", "print the proof or the model"}),
-  {0, "proof-format", "tstp|dot", "print it in TSTP, or as a Graphviz graph"},
+  {0, "proof-format", "tstp|plain|plain-e|text|dot|coq",
+   "print it in TSTP, in TSTP for other programs, for a person, for Graphviz or for Coq"},
   common({0, "core", "", "name the formulas used, after dropping needless ones"}),
   common({0, "verify", "", "accept a proof only once it has been checked"}),
   {0, "statistics", "", "print each agent's work, clauses and lemmas"},

@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "cli/json.hpp"
+#include "core/coq/export.hpp"
 #include "core/smtlib/script.hpp"
 #include "core/text/joining.hpp"
 #include "engine/transcript.hpp"
@@ -23,20 +24,41 @@ std::string name_in_report(const Request& request, const Result& result) {
   return name.empty() ? "unknown" : name;
 }
 
-// The answers, the formulas used, and the proofs or the model.
-std::string details_of(const Result& result, const std::string& name, const std::string& comment) {
+// How the SZS lines are written.
+struct Manner {
+  std::string comment;
+  std::string ending;
+  std::string_view refutation = "Refutation";
+};
+
+Manner manner_of(const Request& request, const Result& result, const std::string& comment) {
+  const std::string ending = " for " + name_in_report(request, result) + '\n';
+  const StandIn* stand_in = request.stand_in;
+  if (stand_in == nullptr || comment != "% ") return {comment, ending};
+  return {stand_in->comment, stand_in->names_problem ? ending : "\n", stand_in->refutation};
+}
+
+// The answers and the formulas used.
+std::string findings_of(const Result& result, const Manner& manner) {
   std::string text;
   if (!result.answers.empty())
-    text += comment + "SZS answers Tuple " + answer_list(result.answers) + " for " + name + '\n';
-  if (result.used) text += comment + "Used: " + joined(*result.used, ", ") + '\n';
+    text += manner.comment + "SZS answers Tuple " + answer_list(result.answers) + manner.ending;
+  if (result.used) text += manner.comment + "Used: " + joined(*result.used, ", ") + '\n';
+  return text;
+}
+
+std::string solutions_of(const Result& result, const Manner& manner) {
+  std::string text;
   for (const Solution& solution : result.solutions) {
-    const std::string ending = std::string(solution.form) + " for " + name + '\n';
-    if (!solution.caveat.empty()) text.append(comment).append(solution.caveat) += '\n';
+    const std::string ending =
+        std::string(solution.form == "Refutation" ? manner.refutation : solution.form) +
+        manner.ending;
+    if (!solution.caveat.empty()) text.append(manner.comment).append(solution.caveat) += '\n';
     text.reserve(text.size() + solution.text.size() + 2 * (ending.size() + 32));
-    text.append(comment + "SZS output start ")
+    text.append(manner.comment + "SZS output start ")
         .append(ending)
         .append(solution.text)
-        .append(comment + "SZS output end ")
+        .append(manner.comment + "SZS output end ")
         .append(ending);
   }
   return text;
@@ -68,13 +90,26 @@ std::string statistics_of(const Result& result, const std::string& comment) {
   return std::move(out).str();
 }
 
+std::string status_line(const Request& request, const Result& result, const Manner& manner) {
+  const Status status =
+      request.stand_in == nullptr ? result.status : request.stand_in->respell(result.status);
+  return manner.comment + "SZS status " + std::string(name_of(status)) + manner.ending;
+}
+
 std::string lines_for(const Request& request, const Result& result, const std::string& comment) {
-  const std::string name = name_in_report(request, result);
-  std::string text = details_of(result, name, comment);
-  text.insert(
-      0, comment + "SZS status " + std::string(name_of(result.status)) + " for " + name + '\n');
-  if (request.statistics && result.agents) text += statistics_of(result, comment);
+  const Manner manner = manner_of(request, result, comment);
+  std::string text = solutions_of(result, manner);
+  text.insert(0, status_line(request, result, manner) + findings_of(result, manner));
+  if (request.statistics && result.agents) text += statistics_of(result, manner.comment);
   return text;
+}
+
+// The whole output is to be a file for Coq.
+std::string coq_file(const Request& request, const Result& result) {
+  const Manner manner = manner_of(request, result, "% ");
+  std::string remarks = status_line(request, result, manner) + findings_of(result, manner);
+  if (request.statistics && result.agents) remarks += statistics_of(result, manner.comment);
+  return coq::comment('\n' + remarks) + '\n' + result.solutions[0].text;
 }
 
 // What the SMT-LIB standard prescribes, with the usual lines as comments after each check.
@@ -95,14 +130,17 @@ std::string responses_in(const Request& request, const Result& whole) {
 
 std::string report(const Request& request, const Result& result, const Usage& usage) {
   if (request.json) {
+    const Manner manner = manner_of(request, result, "% ");
     const std::string output = result.transcript != nullptr
                                    ? responses_in(request, result)
-                                   : details_of(result, name_in_report(request, result), "% ");
+                                   : findings_of(result, manner) + solutions_of(result, manner);
     return json_report(request, result, output, usage);
   }
   if (result.transcript != nullptr) return responses_in(request, result);
-  return lines_for(request, result,
-                   std::ranges::any_of(result.solutions, &Solution::is_smtlib) ? "; " : "% ");
+  const Notation notation =
+      result.solutions.size() == 1 ? result.solutions[0].notation : Notation::kTptp;
+  if (notation == Notation::kCoq) return coq_file(request, result);
+  return lines_for(request, result, notation == Notation::kSmtLib ? "; " : "% ");
 }
 
 }  // namespace pride

@@ -7,9 +7,9 @@
 #include <sstream>
 
 #include "cli/help.hpp"
-#include "core/output/formats.hpp"
 #include "core/text/source.hpp"
 #include "core/text/spelling.hpp"
+#include "engine/formats.hpp"
 #include "engine/limits/machine.hpp"
 #include "engine/solutions.hpp"
 #include "strategies/options.hpp"

@@ -7,6 +7,7 @@
 
 #include "cli/console.hpp"
 #include "cli/options.hpp"
+#include "cli/stand_in.hpp"
 #include "core/encode/format.hpp"
 #include "engine/settings.hpp"
 
@@ -55,6 +56,7 @@ struct Request {
   ExternalRequest external;
   LambdaElimination lambdas = LambdaElimination::kLifting;
 
+  const StandIn* stand_in = nullptr;
   bool statistics = false;
   bool json = false;
   std::optional<std::string> trace;

@@ -77,7 +77,9 @@ void Session::finish(std::span<const Result> results) {
     for (const Result& result : results) {
       std::string more = report(request_, result, usage());
       text = text.empty() ? std::move(more) : std::move(text) + more;
-      exit_code = std::max(exit_code, exit_code_of(result.status));
+      exit_code = std::max(exit_code, request_.stand_in == nullptr
+                                          ? exit_code_of(result.status)
+                                          : request_.stand_in->exit_code(result.status));
     }
   } catch (const std::bad_alloc&) {
     if (results[0].solutions.empty()) throw;

@@ -8,10 +8,6 @@
 namespace pride {
 namespace {
 
-bool comes_from_embedding(const Problem& problem, const InputFormula& formula) {
-  return problem.files[formula.file] == "<embedding>";
-}
-
 // Shows a search to the watchdog for as long as it goes on.
 class Announcement {
  public:
@@ -31,8 +27,7 @@ class Announcement {
 Problem part_of(const Problem& whole, FormulaTest is_wanted) {
   Problem part{whole.files, {}};
   for (const InputFormula& formula : whole.formulas) {
-    if (is_wanted(formula) || comes_from_embedding(whole, formula))
-      part.formulas.push_back(formula);
+    if (is_wanted(formula) || whole.is_from_embedding(formula)) part.formulas.push_back(formula);
   }
   return part;
 }
@@ -84,7 +79,7 @@ Work Contest::work() const {
 std::vector<const InputFormula*> Contest::used() const {
   std::vector<const InputFormula*> used;
   for (const Step* step : derivation_of(refutation())) {
-    if (step->input != nullptr && !comes_from_embedding(problem(), *step->input))
+    if (step->input != nullptr && !problem().is_from_embedding(*step->input))
       used.push_back(step->input);
   }
   return used;

@@ -16,11 +16,14 @@ namespace pride {
 
 class Transcript;
 
+// Decides how the lines around a solution are made comments.
+enum class Notation : std::uint8_t { kTptp, kSmtLib, kCoq };
+
 struct Solution {
   std::string_view form;  // as SZS names it
   std::string text;
-  std::string_view caveat = {};
-  bool is_smtlib = false;
+  std::string caveat = {};
+  Notation notation = Notation::kTptp;
 };
 
 struct Result {

@@ -1,6 +1,7 @@
 #include "engine/solutions.hpp"
 
-#include "core/output/formats.hpp"
+#include "core/coq/export.hpp"
+#include "engine/formats.hpp"
 
 namespace pride {
 namespace {
@@ -21,7 +22,13 @@ Solution print_refutation(ProofFormat format, const Step* refutation, TypedProbl
   names.reserve(agents.size());
   for (const AgentRow& agent : agents) names.push_back(agent.report.name);
   const SolvedProblem solved{typed.problem(), typed.syntax(), typed.worlds, names, typed.signature};
-  return {"Refutation", row_of(format).text_of(refutation, solved)};
+  try {
+    return {"Refutation", row_of(format).text_of(refutation, solved), {}, row_of(format).notation};
+  } catch (const coq::Inexportable& obstacle) {
+    return {
+        "Refutation", row_of(ProofFormat::kTstp).text_of(refutation, solved),
+        "This proof is in TSTP, and cannot be exported to Coq: " + std::string(obstacle.what())};
+  }
 }
 
 Solution print_model(ProofFormat format, const Model& model, const Problem& problem,

@@ -12,7 +12,10 @@ void prove_command(const Request& request) {
     if (theory.script() != nullptr)
       session.finish(ScriptInquiry(engine, theory, request.reading).pursue());
     Goal goal(engine, theory, request.reading);
-    if (!request.reading.keeps_syntax && goal.question() == nullptr) theory.syntax() = SyntaxTree();
+    // A proof quotes the text.
+    const bool needs_syntax = request.reading.keeps_syntax || goal.question() != nullptr ||
+                              request.settings.proof != ProofFormat::kNone;
+    if (!needs_syntax) theory.syntax() = SyntaxTree();
     Inquiry inquiry(engine, goal);
     session.finish(inquiry.pursue());
   });

@@ -36,8 +36,10 @@ int main(int argc, char** argv) {
   const Words arguments(argv + 1, argv + argc);
   Request request;
   request.json = std::ranges::count(arguments, "--json") > 0;
+  const StandIn* stand_in = request.stand_in = stand_in_for(argv[0]);
   try {
-    request = parse_command_line(arguments);
+    request = parse_command_line(stand_in == nullptr ? arguments : stand_in->translate(arguments));
+    request.stand_in = stand_in;
     carry_out(request);
   } catch (const UsageError& error) {
     Session(request).finish(

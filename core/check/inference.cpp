@@ -117,7 +117,7 @@ class Inference {
     for (std::size_t i = 0; i < parents_.size(); ++i) {
       const Line& conjecture = *parents_[i];
       require(conjecture.is_conjecture(), "only a conjecture may be negated");
-      denied.insert(conjecture.input);
+      denied.insert(conjecture.conjectures.begin(), conjecture.conjectures.end());
       const std::vector<Type> types = instances_.types_for(conjecture, source_.parents()[i]);
       const FreeVariables free(bank_, conjecture.formula);
       for (Type variable : free.types())

@@ -17,9 +17,10 @@ struct Line {
   const Statement* statement;
   Term formula;          // closed
   NamedVariables outer;  // those of the `!` at its front
-  const InputFormula* input = nullptr;
+  // Those of the problem that it stands for. It is then to be proved, and not to be assumed.
+  std::vector<const InputFormula*> conjectures = {};
 
-  bool is_conjecture() const { return input != nullptr && input->role == Role::kConjecture; }
+  bool is_conjecture() const { return !conjectures.empty(); }
 };
 
 // These throw Rejection and InputError.

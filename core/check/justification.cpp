@@ -1,6 +1,8 @@
 #include "core/check/justification.hpp"
 
 #include <algorithm>
+#include <unordered_set>
+#include <utility>
 
 #include "core/check/rejection.hpp"
 
@@ -25,17 +27,32 @@ Syntax Parent::value_of(std::string_view kind, std::string_view variable) const 
   return nullptr;
 }
 
-Justification::Justification(Syntax source) : is_leaf_(is_record(source, "introduced", 3)) {
+Justification::Justification(Syntax source)
+    : is_leaf_(is_record(source, "introduced", 3) || is_record(source, "introduced", 2)) {
   require(is_leaf_ || is_record(source, "inference", 3),
           "its source must be `file`, `introduced` or `inference`, with all their arguments");
   rule_ = source->child(0)->text;
   records_ = items_of(source->child(1));
-  for (Syntax parent : items_of(source->child(2))) {
+  for (Syntax parent : source->arity == 3 ? items_of(source->child(2)) : Syntaxes()) {
     parents_.push_back(parent->form == Form::kColon
                            ? Parent{parent->child(0), items_of(parent->child(1))}
                            : Parent{parent, {}});
     require(parents_.back().name->arity == 0, "a parent must be the name of a step");
   }
+  if (record("instance", 2) != nullptr) take_instances();
+}
+
+// They stand for the parents, which a plain proof lists bare.
+void Justification::take_instances() {
+  std::unordered_set<std::string_view> listed;
+  std::unordered_set<std::string_view> used;
+  for (const Parent& parent : std::exchange(parents_, {})) listed.insert(parent.name->text);
+  for (Syntax instance : records_) {
+    if (!is_record(instance, "instance", 2)) continue;
+    parents_.push_back({instance->child(0), items_of(instance->child(1))});
+    used.insert(instance->child(0)->text);
+  }
+  require(listed == used, "its instances must be of its parents, and of all");
 }
 
 Syntax Justification::record(std::string_view name, std::size_t arity) const {

@@ -16,7 +16,7 @@ struct Parent {
   Syntax value_of(std::string_view kind, std::string_view variable) const;
 };
 
-// `inference(RULE, RECORDS, PARENTS)` or `introduced(RULE, RECORDS, PARENTS)`.
+// `inference(RULE, RECORDS, PARENTS)` or `introduced(RULE, RECORDS)`, perhaps with a last `[]`.
 class Justification {
  public:
   // Throws Rejection for any other source.
@@ -34,6 +34,8 @@ class Justification {
   bool declares(std::string_view kind, std::string_view symbol) const;
 
  private:
+  void take_instances();
+
   bool is_leaf_;
   std::string_view rule_;
   Syntaxes records_;

@@ -34,6 +34,18 @@ class Solver {
     }
   }
 
+  // The clauses that it has learnt, in their order.
+  std::vector<Lesson> lessons() const {
+    std::vector<Term> atoms(numbers_.size());
+    for (const auto& [atom, number] : numbers_) atoms[number] = atom;
+    std::vector<Lesson> lessons;
+    for (const Codes& clause : learnt_) {
+      Lesson& lesson = lessons.emplace_back();
+      for (const Code code : clause) lesson.emplace_back(atoms[code / 2], code % 2 == 0);
+    }
+    return lessons;
+  }
+
   bool refute() {
     while (!is_refuted_) {
       if (const std::size_t conflict = propagate(); conflict == kNoClause) {
@@ -144,7 +156,7 @@ class Solver {
   }
 
   void learn(const Codes& resolvent) {
-    Codes clause = resolvent;
+    Codes clause = learnt_.emplace_back(resolvent);
     std::ranges::sort(clause, std::greater(), [&](Code code) { return atom_of(code).level; });
     undo(clause.size() == 1 ? 0 : atom_of(clause[1]).level);
     assign(resolvent[0], clause.size() == 1 ? kNoClause : watch(std::move(clause)));
@@ -165,6 +177,7 @@ class Solver {
   std::unordered_map<Term, Code> numbers_;
   std::vector<Atom> atoms_;
   std::vector<Codes> clauses_;
+  std::vector<Codes> learnt_;
   std::vector<std::vector<std::size_t>> watchers_;  // by literal
   Codes trail_;
   std::vector<std::size_t> decisions_;  // positions on the trail
@@ -188,6 +201,13 @@ bool are_unsatisfiable_clauses(Meter& meter, Terms formulas) {
   Solver solver(meter);
   for (Term formula : formulas) solver.add(formula);
   return solver.refute();
+}
+
+std::vector<Lesson> lessons_from(Meter& meter, Terms formulas) {
+  Solver solver(meter);
+  for (Term formula : formulas) solver.add(formula);
+  solver.refute();
+  return solver.lessons();
 }
 
 }  // namespace pride::check

@@ -7,6 +7,7 @@
 #include "core/check/rejection.hpp"
 #include "core/kripke/conditions.hpp"
 #include "core/kripke/formula_reader.hpp"
+#include "core/kripke/interpretation.hpp"
 #include "core/specification/logic_option.hpp"
 #include "core/text/input_error.hpp"
 
@@ -68,11 +69,15 @@ std::optional<Flaw> check_kripke_model(const SyntaxTree& problem, std::string_vi
                               vocabulary);
   kripke::ExpressionPool pool(signature);
   std::vector<kripke::Claim> claims;
+  const bool is_interpretation = kripke::is_interpretation(model);
+  const SyntaxTree no_text;
+  const SyntaxTree& embedded = is_interpretation ? no_text : model;
   const auto prepare = [&] {
     claims = kripke::read_claims(problem, {problem, vocabulary, semantics, pool});
-    kripke::declare_symbols(model, vocabulary);
+    kripke::declare_symbols(embedded, vocabulary);
   };
-  return examine_model(model, bank, prepare, [&](Model tables) {
+  return examine_model(embedded, bank, prepare, [&](Model tables) {
+    if (is_interpretation) tables = kripke::read_interpretation(model, vocabulary, semantics);
     const kripke::Structure structure = structure_of(std::move(tables), vocabulary, semantics);
     kripke::Evaluator evaluator(structure, vocabulary, pool);
     check_frames(structure, semantics, evaluator, meter);

@@ -43,13 +43,14 @@ class Embedding {
     declare_vocabulary();
     logic_->finish(std::max(least, lifter.expressiveness()));
     std::vector<Statement> statements =
-        parse_statements(tree_, "<embedding>", theory_.statements(), meter_);
+        parse_statements(tree_, kEmbeddingFile, theory_.statements(), meter_);
     statements.insert(statements.end(), formulas.begin(), formulas.end());
     return statements;
   }
 
   Embedded result() {
-    return {{std::string(theory_.name("world")), theory_.names("exists")}, theory_.warnings()};
+    return {{std::string(theory_.name("world")), theory_.names("exists"), theory_.names()},
+            theory_.warnings()};
   }
 
  private:

@@ -42,10 +42,10 @@ std::string_view Theory::name(std::string_view stem, std::string_view subject) {
   return name;
 }
 
-std::vector<std::string> Theory::names(std::string_view stem) const {
+std::vector<std::string> Theory::names(std::optional<std::string_view> stem) const {
   std::vector<std::string> names;
   for (const auto& [key, name] : names_) {
-    if (key.first == stem) names.emplace_back(name);
+    if (!stem || key.first == *stem) names.emplace_back(name);
   }
   return names;
 }

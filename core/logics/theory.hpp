@@ -22,8 +22,8 @@ class Theory {
 
   // A name that the problem does not use, and always the same for the same stem and subject.
   std::string_view name(std::string_view stem, std::string_view subject = {});
-  // Those that were given for a stem, whatever the subject.
-  std::vector<std::string> names(std::string_view stem) const;
+  // Those that were given for a stem, whatever the subject, or else all.
+  std::vector<std::string> names(std::optional<std::string_view> stem = std::nullopt) const;
   // Names a connective, which the logic must define as a predicate over a world and `arity` sets of
   // worlds.
   std::string_view connective(std::size_t arity, std::string_view stem,

@@ -1,2 +1,2 @@
-pride_layer(output USES pride_arithmetic pride_notation pride_proof pride_syntax pride_text
+pride_layer(output USES pride_arithmetic pride_notation pride_proof pride_tptp
             TESTS_USE pride_test_support)

@@ -3,7 +3,9 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "core/output/citations.hpp"
 #include "core/term/formula.hpp"
+#include "core/term/subterms.hpp"
 #include "core/term/variables.hpp"
 
 namespace pride {
@@ -27,121 +29,120 @@ bool tidies_up(const Step& step) {
          before == Rule::kParamodulation || before == Rule::kEqualityResolution;
 }
 
-template <class Value>
-Value value_at(std::span<const Value> values, std::size_t index) {
-  return index < values.size() ? values[index] : nullptr;
+bool introduces_types(const Step& step) {
+  return step.rule == Rule::kNegateConjecture &&
+         std::ranges::any_of(step.premises,
+                             [](const Premise& premise) { return !premise.type_values.empty(); });
 }
-
-// Fills in the parents of a line, and the variables that they bring along.
-class Annotator {
- public:
-  Annotator(TermBank& bank, ProofLine& line)
-      : bank_(bank), line_(line), step_(*line.step), own_(bank, step_.literals()) {
-    next_variable_ = step_.clause.variable_limit;
-    for (const Premise& premise : step_.premises) {
-      next_variable_ = std::max<std::uint32_t>(next_variable_, premise.step->clause.variable_limit);
-      for (Term value : premise.values) {
-        if (value != nullptr)
-          next_variable_ = std::max<std::uint32_t>(next_variable_, value->variable_limit);
-      }
-    }
-  }
-
-  void cite(const Premise& premise, Citation citation) {
-    const FreeVariables free(bank_, premise.step->literals());
-    for (Type variable : free.types()) {
-      Type value = bank_.types().substitute(variable, premise.type_values);
-      note(value);
-      if (value != variable) citation.type_values.emplace_back(variable->index, value);
-    }
-    for (Term variable : free.terms()) {
-      Term unchanged = substitute(bank_, variable, {}, premise.type_values);
-      Term value = value_at(premise.values, variable->index());
-      // To extensionality, the variable that goes is one that a lambda binds.
-      if (step_.rule == Rule::kPositiveExtensionality && !is_own(variable))
-        value = bank_.bound(0, variable->type);
-      value = value == nullptr ? unchanged : name_loose_indices(value, 0);
-      note(value);
-      if (value != unchanged) citation.values.emplace_back(variable->index(), value);
-    }
-    for (Term value : citation.inner_values) note(value);
-    if (std::ranges::count(line_.parents, citation) == 0)
-      line_.parents.push_back(std::move(citation));
-  }
-
- private:
-  bool is_own(Term variable) const { return std::ranges::count(own_.terms(), variable) > 0; }
-
-  Term name_loose_indices(Term term, std::uint32_t depth) {
-    if (term->loose <= depth) return term;
-    const std::uint32_t inner_depth = term->is_lambda() ? depth + 1 : depth;
-    const bool has_loose_head = term->has_bound_head() && term->index() >= depth;
-    term = bank_.map_args(term, [&](Term arg) { return name_loose_indices(arg, inner_depth); });
-    if (!has_loose_head) return term;
-    Term index = bank_.bound(term->index() - depth, term->annotation);
-    auto known = std::ranges::find(line_.loose, index, &std::pair<Term, Term>::second);
-    if (known == line_.loose.end())
-      known = line_.loose.insert(known, {bank_.variable(next_variable_++, index->type), index});
-    return bank_.apply(known->first, term->args());
-  }
-
-  void note(Term value) {
-    const FreeVariables free(bank_, value);
-    for (Type variable : free.types()) note(variable);
-    for (Term variable : free.terms()) {
-      if (!is_own(variable) && std::ranges::count(line_.variables, variable) == 0)
-        line_.variables.push_back(variable);
-    }
-  }
-
-  void note(Type type) {
-    if (type->is_variable && type->index >= step_.clause.type_variable_limit &&
-        std::ranges::count(line_.type_variables, type) == 0)
-      line_.type_variables.push_back(type);
-    for (Type arg : type->args) note(arg);
-  }
-
-  TermBank& bank_;
-  ProofLine& line_;
-  const Step& step_;
-  FreeVariables own_;
-  std::uint32_t next_variable_;
-};
 
 class Layout {
  public:
-  Layout(const Problem& problem, TermBank& bank, Recorder& recorder)
-      : bank_(bank), recorder_(recorder) {
-    for (const InputFormula& input : problem.formulas) input_names_.insert(input.name);
-  }
+  Layout(TermBank& bank, Recorder& recorder) : bank_(bank), recorder_(recorder) {}
 
   std::vector<ProofLine> of(const Step* last) && {
     const std::vector<const Step*> steps = derivation_of(last);
-    std::unordered_map<SymbolId, std::size_t> introductions;
-    std::unordered_map<const Step*, std::size_t> uses;
+    for (const Step* step : steps) survey(step);
     for (const Step* step : steps) {
-      if (step->rule == Rule::kSkolemize) ++introductions[step->subject->index()];
-      for (const Premise& premise : step->premises) ++uses[premise.step];
+      if (!introduces_types(*step)) continue;
+      for (const Step* early : derivation_of(step)) place(early);
     }
-    std::unordered_map<const Step*, const Step*> rebuilt;
-    for (const Step* step : steps) {
-      std::vector<const Step*> premises;
-      for (const Premise& premise : step->premises) premises.push_back(rebuilt.at(premise.step));
-      if (step->rule == Rule::kCopy) {
-        rebuilt[step] = premises[0];
-      } else if (step->rule == Rule::kSkolemize && introductions[step->subject->index()] > 1) {
-        rebuilt[step] = add_with_known_witness(*recorder_.rebuild(step, premises));
-      } else if (tidies_up(*step) && premises.size() == 1 && uses[step->premises[0].step] == 1) {
-        rebuilt[step] = merge_into_last_line(*step);
-      } else {
-        rebuilt[step] = add(recorder_.rebuild(step, premises));
-      }
+    for (const Step* step : steps) place(step);
+    // A derivation has only one end.
+    if (!idle_introductions_.empty()) {
+      idle_introductions_.insert(idle_introductions_.begin(), {rebuilt_.at(last)});
+      add(recorder_.derive(Rule::kTrivial, {}, idle_introductions_));
     }
-    for (ProofLine& line : lines_) line.name = fresh_name();
     return std::move(lines_);
   }
 
  private:
+  void survey(const Step* step) {
+    for (const Premise& premise : step->premises) ++uses_[premise.step];
+    if (step->rule == Rule::kSkolemize || step->rule == Rule::kDefinition)
+      introductions_[step->subject->index()].push_back(step);
+    if (step->rule == Rule::kPosition) introduced_.insert(step->subject->index());
+  }
+
+  void place(const Step* step) {
+    if (rebuilt_.contains(step)) return;
+    std::vector<const Step*> premises;
+    for (const Premise& premise : step->premises) premises.push_back(rebuilt_.at(premise.step));
+    if (step->rule == Rule::kCopy) {
+      rebuilt_[step] = premises[0];
+    } else if (step->rule == Rule::kSkolemize && needs_lemma(step->subject->index())) {
+      rebuilt_[step] = add_with_known_witness(*recorder_.rebuild(step, premises));
+    } else if (tidies_up(*step) && premises.size() == 1 && uses_[step->premises[0].step] == 1) {
+      rebuilt_[step] = merge_into_last_line(*step);
+    } else {
+      rebuilt_[step] = add(recorder_.rebuild(step, premises));
+    }
+  }
+
+  bool needs_lemma(SymbolId witness) const {
+    return lemmas_.contains(witness) || introductions_.at(witness).size() > 1;
+  }
+
+  // A tableau takes its instances from anywhere, and so a symbol may turn up before its meaning.
+  void introduce_symbols_of(const Step& step) {
+    if (step.rule == Rule::kSkolemize || step.rule == Rule::kDefinition)
+      introduced_.insert(step.subject->index());
+    const auto visit = [&](Term term) {
+      if (seen_.contains(term)) return false;
+      if (term->has_symbol_head()) introduce(term->index());
+      return true;
+    };
+    const auto visit_all = [&](Term whole) {
+      walk(whole, visit);
+      walk(whole, [&](Term term) { return seen_.insert(term).second; });
+    };
+    for (const Literal& literal : step.literals()) {
+      visit_all(literal.left);
+      visit_all(literal.right);
+    }
+    for (const Premise& premise : step.premises) {
+      for (Term value : premise.values) {
+        if (value != nullptr) visit_all(value);
+      }
+    }
+  }
+
+  void introduce(SymbolId symbol) {
+    const Origin origin = bank_.signature().symbol(symbol).origin;
+    if ((origin != Origin::kSkolem && origin != Origin::kDefinition) ||
+        introduced_.contains(symbol))
+      return;
+    const auto known = introductions_.find(symbol);
+    if (known == introductions_.end()) return introduce_idly(symbol);
+    const Step* step = known->second.front();
+    if (step->rule == Rule::kDefinition) return place(step);
+    const Literal quantified = step->premises[0].step->literals()[lost_literal(*step)];
+    lemma_for({bank_.import(quantified.left), bank_.truth(), quantified.positive},
+              bank_.import(step->subject));
+  }
+
+  // The proof needs no meaning for the symbol, so any will do.
+  void introduce_idly(SymbolId id) {
+    const Symbol& symbol = bank_.signature().symbol(id);
+    std::vector<Type> types;
+    while (types.size() < symbol.type_arity) types.push_back(bank_.types().variable(types.size()));
+    std::vector<Term> parameters;
+    for (Type domain : symbol.type->domains())
+      parameters.push_back(bank_.variable(parameters.size(), domain));
+    Term call = bank_.symbol(id, types, parameters);
+    if (call->type->is_bool()) {
+      const Literal never{call, bank_.falsity(), true};
+      return idle_introductions_.push_back(
+          {add(recorder_.derive(Rule::kDefinition, {&never, 1}, {}, call))});
+    }
+    Term element = bank_.bound(0, call->type);
+    Term everything = bank_.lambda(call->type, equation(bank_, element, element));
+    const Literal some{quantify(bank_, logic::kExists, everything), bank_.truth(), true};
+    const Literal itself{call, call, true};
+    const Step* axiom = add(recorder_.derive(Rule::kExistence, {&some, 1}, {}));
+    idle_introductions_.push_back(
+        {add(recorder_.derive(Rule::kSkolemize, {&itself, 1}, {{axiom}}, call))});
+  }
+
   const Step* add(const Step* step) {
     std::vector<Citation> citations = citations_of(*step);
     if (step->rule == Rule::kSkolemize || step->rule == Rule::kDropQuantifier)
@@ -159,10 +160,9 @@ class Layout {
   }
 
   const Step* add(const Step* step, std::vector<Citation> citations) {
+    introduce_symbols_of(*step);
     positions_[step] = lines_.size();
-    Annotator annotator(bank_, lines_.emplace_back(ProofLine{step}));
-    for (std::size_t i = 0; i < citations.size(); ++i)
-      annotator.cite(step->premises[i], std::move(citations[i]));
+    cite_parents(bank_, lines_.emplace_back(ProofLine{step}), std::move(citations));
     return step;
   }
 
@@ -199,8 +199,7 @@ class Layout {
     const Step* premise = skolemization.premises[0].step;
     const std::size_t position = lost_literal(skolemization);
     Term witness = skolemization.subject;
-    Lemma& lemma = lemmas_[witness->index()];
-    if (lemma.step == nullptr) lemma = add_lemma(premise->literals()[position], witness);
+    const Lemma lemma = lemma_for(premise->literals()[position], witness);
 
     Term general = lemma.step->subject;
     std::vector<Term> values(lemma.example->index() + 1);
@@ -225,7 +224,9 @@ class Layout {
     Term example = nullptr;
   };
 
-  Lemma add_lemma(const Literal& quantified, Term witness) {
+  Lemma lemma_for(const Literal& quantified, Term witness) {
+    if (const auto known = lemmas_.find(witness->index()); known != lemmas_.end())
+      return known->second;
     Term sought = quantified.left->arg(0);
     if (!quantified.positive)
       sought = bank_.lambda(witness->type, negation(bank_, bank_.open(sought)));
@@ -234,20 +235,18 @@ class Layout {
                         literal_of(bank_, quantify(bank_, logic::kExists, sought))};
     const Step* axiom = add(recorder_.derive(Rule::kExistence, literals, {}));
     literals[1] = literal_of(bank_, bank_.apply(sought, witness));
-    return {add(recorder_.derive(Rule::kSkolemize, literals, {{axiom}}, witness)), example};
-  }
-
-  std::string fresh_name() {
-    while (true) {
-      std::string name = 's' + std::to_string(++names_);
-      if (!input_names_.contains(name)) return name;
-    }
+    const Step* lemma = add(recorder_.derive(Rule::kSkolemize, literals, {{axiom}}, witness));
+    return lemmas_[witness->index()] = {lemma, example};
   }
 
   TermBank& bank_;
   Recorder& recorder_;
-  std::unordered_set<std::string_view> input_names_;
-  std::size_t names_ = 0;
+  std::unordered_map<const Step*, std::size_t> uses_;
+  std::unordered_map<SymbolId, std::vector<const Step*>> introductions_;
+  std::unordered_set<SymbolId> introduced_;
+  std::unordered_set<Term> seen_;  // all their symbols are introduced
+  std::vector<Premise> idle_introductions_;
+  std::unordered_map<const Step*, const Step*> rebuilt_;
   std::vector<ProofLine> lines_;
   std::unordered_map<const Step*, std::size_t> positions_;
   std::unordered_map<SymbolId, Lemma> lemmas_;
@@ -255,9 +254,19 @@ class Layout {
 
 }  // namespace
 
-std::vector<ProofLine> lay_out(const Step* last, const Problem& problem, TermBank& bank,
-                               Recorder& recorder) {
-  return Layout(problem, bank, recorder).of(last);
+std::vector<ProofLine> lay_out(const Step* last, TermBank& bank, Recorder& recorder) {
+  return Layout(bank, recorder).of(last);
+}
+
+void name_lines(std::vector<ProofLine>& lines, const Problem& problem) {
+  std::unordered_set<std::string_view> taken;
+  for (const InputFormula& input : problem.formulas) taken.insert(input.name);
+  std::size_t number = 0;
+  for (ProofLine& line : lines) {
+    do {
+      line.name = 's' + std::to_string(++number);
+    } while (taken.contains(line.name));
+  }
 }
 
 }  // namespace pride

@@ -24,7 +24,11 @@ struct Citation {
 };
 
 struct ProofLine {
+  // See quotations.hpp for all but the first.
+  enum class Kind : std::uint8_t { kStep, kQuotation, kRestatement, kJoin };
+
   const Step* step;
+  Kind kind = Kind::kStep;
   std::string name = {};
   std::vector<Citation> parents = {};
   // The variables of the instances that the conclusion does not have.
@@ -34,9 +38,11 @@ struct ProofLine {
   std::vector<std::pair<Term, Term>> loose = {};
 };
 
-// Parents come first, and each Skolem symbol is introduced once. No name is that of an input
-// formula. The steps are made anew by `recorder`, which must work in `bank`.
-std::vector<ProofLine> lay_out(const Step* last, const Problem& problem, TermBank& bank,
-                               Recorder& recorder);
+// Parents come first, and each invented symbol is introduced once, before its first use. The steps
+// are made anew by `recorder`, which must work in `bank`.
+std::vector<ProofLine> lay_out(const Step* last, TermBank& bank, Recorder& recorder);
+
+// No name is that of an input formula.
+void name_lines(std::vector<ProofLine>& lines, const Problem& problem);
 
 }  // namespace pride

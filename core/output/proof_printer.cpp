@@ -1,105 +1,25 @@
 #include "core/output/proof_printer.hpp"
 
-#include <cstdlib>
 #include <ostream>
-#include <set>
 #include <unordered_set>
 
 #include "core/arithmetic/certificate.hpp"
 #include "core/notation/dialect.hpp"
 #include "core/notation/formula_printer.hpp"
-#include "core/output/derivation.hpp"
-#include "core/term/theory.hpp"
-#include "core/text/source.hpp"
+#include "core/output/proof_vocabulary.hpp"
+#include "core/output/quotations.hpp"
+#include "core/text/joining.hpp"
 #include "core/text/words.hpp"
+#include "core/tptp/quotation.hpp"
 
 namespace pride {
 namespace {
 
-// The symbols and types that a proof mentions, and the dialect that it needs.
-class Vocabulary {
- public:
-  Vocabulary(TermBank& bank, const std::vector<ProofLine>& lines) : bank_(bank) {
-    for (const ProofLine& line : lines) {
-      add(*line.step);
-      for (const Citation& parent : line.parents) add(parent);
-    }
-  }
-
-  Dialect dialect() const { return dialect_ == Dialect::kTcf ? Dialect::kTff : dialect_; }
-
-  std::vector<std::string> declarations() const {
-    std::vector<std::string> lines;
-    if (dialect() == Dialect::kFof) return lines;
-    const FormulaPrinter printer(bank_, dialect());
-    for (const ConstructorId id : constructors_) {
-      const TypeConstructor& constructor = bank_.signature().constructor(id);
-      if (!is_built_in(constructor.origin)) lines.push_back(printer.declaration(constructor));
-    }
-    for (const SymbolId id : symbols_) {
-      const Symbol& symbol = bank_.signature().symbol(id);
-      const bool has_default_type =
-          symbol.origin == Origin::kValue &&
-          (is_numeric(symbol.type) || symbol.type->is(constructor::kIndividual));
-      if (!is_built_in(symbol.origin) && !has_default_type)
-        lines.push_back(printer.declaration(symbol));
-    }
-    return lines;
-  }
-
- private:
-  void add(const Step& step) {
-    need(least_dialect(bank_, step.clause));
-    if (step.input != nullptr) need(step.input->dialect);
-    if (step.rule == Rule::kSkolemize) add(step.subject);
-    for (const Literal& literal : step.literals()) {
-      add(literal.left);
-      add(literal.right);
-    }
-    for (const Assumption assumption : step.clause.assumptions)
-      symbols_.insert(std::abs(assumption));
-  }
-
-  void add(const Citation& parent) {
-    for (const auto& [index, value] : parent.type_values) {
-      add(value);
-      need(least_dialect(value));
-    }
-    for (const auto& [index, value] : parent.values) {
-      add(value);
-      need(least_dialect(bank_, value));
-    }
-  }
-
-  void add(Term term) {
-    if (!seen_.insert(term).second) return;
-    if (term->annotation != nullptr) add(term->annotation);
-    if (term->has_symbol_head() && symbols_.insert(term->index()).second)
-      add(bank_.signature().symbol(term->index()).type);
-    for (Term arg : term->args()) add(arg);
-  }
-
-  void add(Type type) {
-    if (!type->is_variable) constructors_.insert(type->index);
-    for (Type arg : type->args) add(arg);
-  }
-
-  void need(Dialect dialect) { dialect_ = std::max(dialect_, dialect); }
-
-  TermBank& bank_;
-  Dialect dialect_ = Dialect::kFof;
-  std::set<ConstructorId> constructors_;
-  std::set<SymbolId> symbols_;
-  std::unordered_set<Term> seen_;
-};
-
 using Words = std::vector<std::string>;
 
-std::string list_of(const Words& words) {
-  std::string text;
-  for (const std::string& word : words) text.append(text.empty() ? "" : ",").append(word);
-  return '[' + text + ']';
-}
+using Kind = ProofLine::Kind;
+
+std::string list_of(const Words& words) { return '[' + joined(words, ",") + ']'; }
 
 std::string new_symbols(const std::string& kind, const Words& names) {
   return "new_symbols(" + kind + ',' + list_of(names) + ')';
@@ -107,39 +27,75 @@ std::string new_symbols(const std::string& kind, const Words& names) {
 
 class ProofPrinter {
  public:
-  ProofPrinter(const std::vector<ProofLine>& lines, const Problem& problem, TermBank& bank,
-               Dialect dialect)
-      : lines_(lines), problem_(problem), bank_(bank), dialect_(dialect), printer_(bank, dialect) {}
+  ProofPrinter(const std::vector<ProofLine>& lines, const Problem& problem,
+               const SyntaxTree& syntax, TermBank& bank, Dialect dialect, TstpStyle style)
+      : lines_(lines),
+        problem_(problem),
+        syntax_(syntax),
+        bank_(bank),
+        dialect_(dialect),
+        style_(style),
+        printer_(bank, dialect) {}
 
   void print(std::ostream& out, const ProofLine& line) {
     const Step& step = *line.step;
+    const char* const before_source = is_plain() ? ", " : ",\n    ";
+    if (line.kind == Kind::kQuotation) {
+      const Quotation written(syntax_, step.input->file, step.input->start);
+      out << written.keyword << '(' << line.name << ", " << on_one_line(written.role) << ", "
+          << on_one_line(written.formula) << before_source
+          << file_record(*step.input, is_plain() ? written.name : step.input->name) << ").\n";
+      return;
+    }
     const Dialect dialect = dialect_of(step);
-    out << name_of(dialect) << '(' << line.name << ", " << role_of(step) << ", "
-        << FormulaPrinter(bank_, dialect).clause(step.clause) << ",\n    " << source_of(line)
+    out << name_of(dialect) << '(' << line.name << ", " << role_of(line) << ", "
+        << FormulaPrinter(bank_, dialect).clause(step.clause) << before_source << source_of(line)
         << ").\n";
   }
 
  private:
+  bool is_plain() const { return style_ != TstpStyle::kFull; }
+
   Dialect dialect_of(const Step& step) const {
     if (dialect_ != Dialect::kFof) return dialect_;
     if (step.input != nullptr) return step.input->dialect;
     return least_dialect(bank_, step.clause);
   }
 
-  static std::string_view role_of(const Step& step) {
-    if (step.input != nullptr) return name_of(step.input->role);
+  static std::string_view role_of(const ProofLine& line) {
+    const Step& step = *line.step;
+    if (line.kind == Kind::kJoin) return name_of(Role::kConjecture);
+    if (step.input != nullptr) {
+      const Role role = step.input->role;
+      const bool is_goal = role == Role::kConjecture || role == Role::kNegatedConjecture;
+      return line.kind == Kind::kStep || is_goal ? name_of(role) : "plain";
+    }
     if (step.rule == Rule::kNegateConjecture) return name_of(Role::kNegatedConjecture);
     return step.rule == Rule::kDefinition ? name_of(Role::kDefinition) : "plain";
   }
 
+  std::string file_record(const InputFormula& input, std::string_view name) const {
+    if (is_plain() && problem_.is_from_embedding(input))
+      return introduced("definition", {"embedding(" + input.name + ')'});
+    return "file(" + quote(harmless(problem_.files[input.file])) +
+           (style_ == TstpStyle::kPlainLikeE ? ", " : ",") + std::string(name) + ')';
+  }
+
+  std::string introduced(const char* kind, const Words& records) const {
+    return "introduced(" + std::string(kind) + ',' + list_of(records) + (is_plain() ? ")" : ",[])");
+  }
+
+  std::string valid_formula(const Words& records) const {
+    return introduced(is_plain() ? "tautology" : "theory", records);
+  }
+
   std::string source_of(const ProofLine& line) {
     const Step& step = *line.step;
+    if (line.kind != Kind::kStep) return inference(line, {"status(thm)"});
     switch (step.rule) {
-      case Rule::kInput:
-        return "file(" + quote(harmless(problem_.files[step.input->file])) + ',' +
-               step.input->name + ')';
+      case Rule::kInput: return file_record(*step.input, step.input->name);
       case Rule::kDefinition:
-        return "introduced(definition,[" + new_symbols("definition", {subject_of(step)}) + "],[])";
+        return introduced("definition", {new_symbols("definition", {subject_of(step)})});
       case Rule::kChoice:
       case Rule::kExistence:
       case Rule::kDescription:
@@ -147,8 +103,7 @@ class ProofPrinter {
       case Rule::kTautology:
       case Rule::kMating:
       case Rule::kArithmeticDefinition:
-      case Rule::kConfrontation:
-        return "introduced(theory,[" + std::string(name_of(step.rule)) + "],[])";
+      case Rule::kConfrontation: return valid_formula({std::string(name_of(step.rule))});
       case Rule::kArithmetic: return arithmetic_lemma(step);
       case Rule::kNegateConjecture: return denial(line);
       case Rule::kSkolemize:
@@ -169,7 +124,7 @@ class ProofPrinter {
     Words records{std::string(name_of(step.rule))};
     if (const std::optional<std::string> certificate = certify(algebra, step.literals()))
       records.push_back("certificate(" + *certificate + ')');
-    return "introduced(theory," + list_of(records) + ",[])";
+    return valid_formula(records);
   }
 
   const std::string& subject_of(const Step& step) const {
@@ -204,14 +159,36 @@ class ProofPrinter {
     for (const auto& [variable, index] : line.loose)
       indices.push_back(printer_.term(variable) + ':' + std::to_string(index->index()));
     if (!indices.empty()) records.push_back("de_bruijn(" + list_of(indices) + ')');
+    const Words parents = is_plain() ? bare_parents(line, records) : parents_with_bindings(line);
+    return "inference(" + std::string(rule_of(line, problem_)) + ',' + list_of(records) + ',' +
+           list_of(parents) + ')';
+  }
+
+  Words parents_with_bindings(const ProofLine& line) {
     Words parents;
     for (const Citation& parent : line.parents) {
       const Words bindings = bindings_of(parent);
       parents.push_back(lines_[parent.line].name +
                         (bindings.empty() ? "" : ':' + list_of(bindings)));
     }
-    return "inference(" + std::string(name_of(line.step->rule)) + ',' + list_of(records) + ',' +
-           list_of(parents) + ')';
+    return parents;
+  }
+
+  // Each once. If any has bindings, each use of a parent gets a record.
+  Words bare_parents(const ProofLine& line, Words& records) {
+    Words parents;
+    Words instances;
+    std::unordered_set<std::size_t> listed;
+    bool has_bindings = false;
+    for (const Citation& parent : line.parents) {
+      const std::string& name = lines_[parent.line].name;
+      const Words bindings = bindings_of(parent);
+      has_bindings |= !bindings.empty();
+      instances.push_back("instance(" + name + ',' + list_of(bindings) + ')');
+      if (listed.insert(parent.line).second) parents.push_back(name);
+    }
+    if (has_bindings) records.insert(records.end(), instances.begin(), instances.end());
+    return parents;
   }
 
   Words variables_of(const ProofLine& line) {
@@ -245,12 +222,15 @@ class ProofPrinter {
 
   const std::vector<ProofLine>& lines_;
   const Problem& problem_;
+  const SyntaxTree& syntax_;
   TermBank& bank_;
   Dialect dialect_;
+  TstpStyle style_;
   FormulaPrinter printer_;
 };
 
-void print_declarations(std::ostream& out, const Vocabulary& vocabulary, const Problem& problem) {
+void print_declarations(std::ostream& out, const ProofVocabulary& vocabulary,
+                        const Problem& problem) {
   std::unordered_set<std::string_view> taken;
   for (const InputFormula& input : problem.formulas) taken.insert(input.name);
   std::size_t number = 0;
@@ -261,14 +241,27 @@ void print_declarations(std::ostream& out, const Vocabulary& vocabulary, const P
   }
 }
 
+// Some callers know the formulas that were used by the names of steps alone.
+void name_leaves_as_inputs(std::vector<ProofLine>& lines, const Problem& problem) {
+  std::unordered_set<std::string_view> taken;
+  for (ProofLine& line : lines) {
+    const InputFormula* input = line.step->input;
+    if (input != nullptr && line.parents.empty() && !problem.is_from_embedding(*input) &&
+        taken.insert(input->name).second)
+      line.name = input->name;
+  }
+}
+
 }  // namespace
 
-void print_proof(std::ostream& out, const Step* last, const Problem& problem, TermBank& scratch) {
+void print_proof(std::ostream& out, const Step* last, const Problem& problem,
+                 const SyntaxTree& syntax, TermBank& scratch, TstpStyle style) {
   Recorder recorder(scratch, kPreprocessing);
-  const std::vector<ProofLine> lines = lay_out(last, problem, scratch, recorder);
-  const Vocabulary vocabulary(scratch, lines);
+  std::vector<ProofLine> lines = lay_out_with_quotations(last, problem, scratch, recorder);
+  if (style != TstpStyle::kFull) name_leaves_as_inputs(lines, problem);
+  const ProofVocabulary vocabulary(scratch, lines);
   print_declarations(out, vocabulary, problem);
-  ProofPrinter printer(lines, problem, scratch, vocabulary.dialect());
+  ProofPrinter printer(lines, problem, syntax, scratch, vocabulary.dialect(), style);
   for (const ProofLine& line : lines) printer.print(out, line);
 }
 

@@ -287,7 +287,7 @@ class Narrator {
 void print_proof_text(std::ostream& out, const Step* last, const Problem& problem,
                       const SyntaxTree& syntax, TermBank& scratch) {
   Recorder recorder(scratch, kPreprocessing);
-  std::vector<ProofLine> lines = lay_out(last, problem, scratch, recorder);
+  std::vector<ProofLine> lines = lay_out(last, scratch, recorder);
   spell_out_abbreviations(lines, scratch, recorder);
   Narrator(out, lines, syntax, scratch).print(problem);
 }

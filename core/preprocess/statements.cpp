@@ -5,6 +5,7 @@
 #include "core/preprocess/wide_conjunctions.hpp"
 #include "core/term/distinct.hpp"
 #include "core/term/formula.hpp"
+#include "core/term/junction.hpp"
 #include "core/term/subterms.hpp"
 #include "core/term/variables.hpp"
 
@@ -12,13 +13,6 @@ namespace pride {
 namespace {
 
 using Kind = TypedStatement::Kind;
-
-Term conjunction_of(TermBank& bank, Terms formulas) {
-  if (formulas.size() == 1) return formulas[0];
-  Term first = conjunction_of(bank, formulas.first(formulas.size() / 2));
-  return connect(bank, logic::kAnd, first,
-                 conjunction_of(bank, formulas.subspan(formulas.size() / 2)));
-}
 
 const Step* deny(Workshop& workshop, const Steps& conjectures) {
   TermBank& bank = workshop.bank;
@@ -35,7 +29,7 @@ const Step* deny(Workshop& workshop, const Steps& conjectures) {
     premises.push_back(workshop.recorder.instance(conjecture, {}, counterexample));
     formulas.push_back(substitute(bank, conjecture->literals()[0].left, {}, counterexample));
   }
-  const Literal denial{conjunction_of(bank, formulas), bank.truth(), false};
+  const Literal denial{conjunction_in_halves(bank, formulas), bank.truth(), false};
   return workshop.recorder.derive(Rule::kNegateConjecture, {&denial, 1}, premises);
 }
 

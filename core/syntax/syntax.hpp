@@ -111,7 +111,8 @@ struct Statement {
   Syntax formula = nullptr;
   Syntax source = nullptr;  // these two may be null
   Syntax information = nullptr;
-  bool is_qmltp = false;  // written with `qmf`
+  bool is_qmltp = false;     // written with `qmf`
+  Location start = nullptr;  // of its text, if it was written in TPTP
 };
 
 // Owns the nodes and the text that they point into.

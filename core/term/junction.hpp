@@ -16,4 +16,12 @@ inline Term junction(TermBank& bank, SymbolId connective, Terms operands) {
   return chain;
 }
 
+// How conjectures are joined. There is at least one.
+inline Term conjunction_in_halves(TermBank& bank, Terms formulas) {
+  if (formulas.size() == 1) return formulas[0];
+  Term first = conjunction_in_halves(bank, formulas.first(formulas.size() / 2));
+  return connect(bank, logic::kAnd, first,
+                 conjunction_in_halves(bank, formulas.subspan(formulas.size() / 2)));
+}
+
 }  // namespace pride

@@ -40,12 +40,19 @@ struct InputFormula {
   std::uint32_t file = 0;  // into Problem::files
   // Has no free term variable. Its type variables are universally quantified.
   Term formula = nullptr;
-  const char* place = nullptr;  // of its name, in the text of its file
+  const char* start = nullptr;  // of its statement in its file, if that says the same in TPTP
 };
+
+inline constexpr const char* kEmbeddingFile = "<embedding>";
 
 struct Problem {
   std::vector<std::string> files;
   std::deque<InputFormula> formulas;  // steps point at them, also while more are added
+
+  // Whether it is a definition or an axiom of a logic, and nothing that the user wrote.
+  bool is_from_embedding(const InputFormula& formula) const {
+    return files[formula.file] == kEmbeddingFile;
+  }
 };
 
 }  // namespace pride

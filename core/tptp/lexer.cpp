@@ -176,11 +176,11 @@ std::string complaint_about(char stray) {
 
 }  // namespace
 
-Lexer::Lexer(const SyntaxTree& tree, std::uint32_t file)
+Lexer::Lexer(const SyntaxTree& tree, std::uint32_t file, Location start)
     : tree_(tree),
       begin_(tree.file(file).text().data()),
-      next_(begin_),
-      end_(next_ + tree.file(file).text().size()) {}
+      next_(start == nullptr ? begin_ : start),
+      end_(begin_ + tree.file(file).text().size()) {}
 
 // Most tokens are names and single characters, after one space at most.
 void Lexer::read(Token& token) {

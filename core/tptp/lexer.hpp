@@ -47,7 +47,8 @@ struct Token {
 
 class Lexer {
  public:
-  Lexer(const SyntaxTree& tree, std::uint32_t file);
+  // Starts at the beginning of the file, unless `start` is a place in it.
+  Lexer(const SyntaxTree& tree, std::uint32_t file, Location start = nullptr);
 
   // Writes in place, since copying a token that was just put together stalls the processor.
   void read(Token& token);

@@ -35,11 +35,13 @@ std::variant<Statement, Include> Parser::next() {
   const bool is_command = token_.text == "tpi";
   if (!dialect && !is_command && token_.text != "include")
     fail_expecting("`thf`, `tff`, `tcf`, `fof`, `cnf` or `include`");
-  const bool is_qmltp = advance().text == "qmf";
+  const Token keyword = advance();
   expect(Token::kOpen, "`(`");
   std::variant<Statement, Include> input;
   if (dialect) {
-    input.emplace<Statement>(statement(*dialect)).is_qmltp = is_qmltp;
+    Statement& read = input.emplace<Statement>(statement(*dialect));
+    read.is_qmltp = keyword.text == "qmf";
+    read.start = keyword.at();
   } else if (is_command) {
     input = qmltp_logic();
   } else {

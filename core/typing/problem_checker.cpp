@@ -72,7 +72,7 @@ void ProblemChecker::check(std::span<const Statement> statements) {
         problem_.formulas.push_back(
             {std::string(statement.name->text), role_of(tree_, statement.role), statement.dialect,
              statement.file, types_->formula(statement.formula, statement.dialect),
-             statement.name->at});
+             statement.start});
       }
     } catch (const Overrun&) {
       refuse_size(tree_, statement);

@@ -51,6 +51,7 @@ std::optional<Question> Question::in(SyntaxTree& tree, bool is_given_a_logic) {
   question.first_use_ = asked - statements.begin();
   question.dialect_ = asked->dialect;
   question.asked_ = *asked;
+  question.asked_->start = nullptr;
   question.asked_->formula = question.with_literal(asked->formula, scope);
   question.find_literals(question.asked_->formula, scope = {});
   return question;
@@ -133,8 +134,10 @@ Syntax Question::without_literals(Syntax node) {
 void Question::pose_without_answers() {
   tree_->statements() = statements_;
   if (asked_) return;
-  for (Statement& statement : tree_->statements())
-    statement.formula = without_literals(statement.formula);
+  for (Statement& statement : tree_->statements()) {
+    Syntax plain = without_literals(statement.formula);
+    if (std::exchange(statement.formula, plain) != plain) statement.start = nullptr;
+  }
 }
 
 void Question::pose_openly() {

@@ -91,7 +91,7 @@ Attempt attempt(const SyntaxTree& problem, std::uint64_t seed, Method method, Wo
   result.found_satisfiable = outcome.kind == Outcome::Kind::kSatisfiable;
   if (outcome.refutation != nullptr) {
     std::ostringstream proof;
-    print_proof(proof, outcome.refutation, formulas, bank);
+    print_proof(proof, outcome.refutation, formulas, problem, bank);
     result.proof = proof.str();
   }
   return result;

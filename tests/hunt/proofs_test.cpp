@@ -40,9 +40,9 @@ bool is_first_order_theorem(const PrintedProof& proof, const PrintedStep& step) 
 }
 
 TEST(Mutation, EachRuleAndEachKindOfChangeHasARejectedMutant) {
-  std::set<std::string> missing{"drop a literal",        "drop a parent",
-                                "flip a sign",           "swap a symbol",
-                                "reuse a Skolem symbol", "drop a Skolem argument"};
+  std::set<std::string> missing{"drop a literal", "drop a parent",         "flip a sign",
+                                "swap a symbol",  "reuse a Skolem symbol", "drop a Skolem argument",
+                                "restate"};
   for (int rule = 0; !name_of(static_cast<Rule>(rule)).empty(); ++rule)
     missing.emplace(name_of(static_cast<Rule>(rule)));
   // Copies are not printed, and the checker verifies no other prover's word.

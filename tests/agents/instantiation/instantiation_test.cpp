@@ -36,7 +36,7 @@ class Attempt {
     make_instantiation_agent(blackboard_, 0, strategy, 0)->step(kWork);
     if (!verdict_.is_settled()) return {};
     std::ostringstream text;
-    print_proof(text, verdict_.outcome()->refutation, problem_, bank_);
+    print_proof(text, verdict_.outcome()->refutation, problem_, syntax_, bank_);
     if (const std::optional<Flaw> flaw = check_proof(syntax_, text.str()))
       ADD_FAILURE() << flaw->message << '\n' << text.str();
     return text.str();

@@ -24,10 +24,11 @@ class ProofPrinting : public testing::Test {
   }
 
   // Also checks that the proof can be read on its own.
-  std::string printed(const Step* last, const Problem& problem) {
+  std::string printed(const Step* last, Problem& problem) {
+    for (InputFormula& formula : problem.formulas) formula.start = nullptr;  // its text is gone
     TermBank scratch(bench.signature(), bench.meter());
     std::ostringstream out;
-    print_proof(out, last, problem, scratch);
+    print_proof(out, last, problem, SyntaxTree(), scratch);
     EXPECT_EQ(refusal(out.str()), "accepted");
     return out.str();
   }
@@ -64,7 +65,7 @@ cnf(s7, plain, $false,
 }
 
 TEST_F(ProofPrinting, AHigherOrderProofDeclaresWhatItUses) {
-  const Problem problem = read_problem_text(
+  Problem problem = read_problem_text(
       std::string(kDeclarations) + "thf(t,type,sK0: ($i > $o) > $i). thf(t,type,unused: $i).",
       bench.bank());
   const Step* definition = derive(Rule::kDefinition, "'Q' <=> (p @ a)", {}, bench.term("'Q'"));

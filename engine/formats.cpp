@@ -1,8 +1,10 @@
-#include "core/output/formats.hpp"
+#include "engine/formats.hpp"
 
 #include <array>
 #include <sstream>
 
+#include "core/coq/export.hpp"
+#include "core/output/kripke_printer.hpp"
 #include "core/output/model_printer.hpp"
 #include "core/output/model_sketch.hpp"
 #include "core/output/model_text.hpp"
@@ -13,15 +15,26 @@
 namespace pride {
 namespace {
 
+template <TstpStyle kStyle>
 void as_tstp(std::ostream& out, const Step* last, const SolvedProblem& solved, TermBank& bank) {
-  print_proof(out, last, solved.problem, bank);
+  print_proof(out, last, solved.problem, solved.syntax, bank, kStyle);
 }
 
 // A modal model is described in comments first.
-void as_tstp(std::ostream& out, const Model& model, const SolvedProblem& solved, TermBank& bank) {
+void as_tables(std::ostream& out, const Model& model, const SolvedProblem& solved, TermBank& bank) {
   const ElementTerms elements(model, solved.problem, bank);
   if (!solved.worlds.world.empty()) print_sketch(out, sketch_model(elements, solved.worlds), "% ");
   print_model(out, elements);
+}
+
+void as_worlds(std::ostream& out, const Model& model, const SolvedProblem& solved, TermBank& bank) {
+  const ElementTerms elements(model, solved.problem, bank);
+  if (solved.worlds.world.empty() || !print_kripke_model(out, elements, solved.worlds))
+    print_model(out, elements);
+}
+
+void as_coq(std::ostream& out, const Step* last, const SolvedProblem& solved, TermBank& bank) {
+  coq::export_proof(out, last, solved.syntax, bank);
 }
 
 void as_text(std::ostream& out, const Step* last, const SolvedProblem& solved, TermBank& bank) {
@@ -36,7 +49,7 @@ void as_text(std::ostream& out, const Model& model, const SolvedProblem& solved,
 }
 
 void as_graph(std::ostream& out, const Step* last, const SolvedProblem& solved, TermBank& bank) {
-  print_proof_graph(out, last, solved.problem, bank, solved.agents);
+  print_proof_graph(out, last, solved.problem, solved.syntax, bank, solved.agents);
 }
 
 void as_graph(std::ostream& out, const Model& model, const SolvedProblem& solved, TermBank& bank) {
@@ -44,9 +57,12 @@ void as_graph(std::ostream& out, const Model& model, const SolvedProblem& solved
 }
 
 constexpr auto kFormats = std::to_array<SolutionFormat>({
-    {"tstp", false, as_tstp, as_tstp},
+    {"tstp", false, as_tstp<TstpStyle::kFull>, as_tables},
+    {"plain", false, as_tstp<TstpStyle::kPlain>, as_worlds},
+    {"plain-e", false, as_tstp<TstpStyle::kPlainLikeE>, as_worlds},
     {"text", true, as_text, as_text},
     {"dot", false, as_graph, as_graph},
+    {"coq", true, as_coq, as_tables, Notation::kCoq},
 });
 
 template <class Print, class Solution>

@@ -10,6 +10,7 @@
 #include "core/proof/step.hpp"
 #include "core/syntax/syntax.hpp"
 #include "core/term/world_names.hpp"
+#include "engine/result.hpp"
 
 namespace pride {
 
@@ -27,7 +28,9 @@ struct SolutionFormat {
   bool reads_syntax;
   void (*print_proof)(std::ostream&, const Step*, const SolvedProblem&, TermBank&);
   void (*print_model)(std::ostream&, const Model&, const SolvedProblem&, TermBank&);
+  Notation notation = Notation::kTptp;  // of its proofs
 
+  // May throw coq::Inexportable.
   std::string text_of(const Step* refutation, const SolvedProblem& solved) const;
   std::string text_of(const Model& model, const SolvedProblem& solved) const;
 };
