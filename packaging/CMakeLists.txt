@@ -15,6 +15,29 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pride.1 DESTINATION ${CMAKE_INSTALL_MA
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pride.bash RENAME pride
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 
+# Links under the names of other provers, in a folder that users put on their path.
+set(stand_ins ${CMAKE_INSTALL_LIBEXECDIR}/pride/stand-ins)
+file(RELATIVE_PATH installed_program /${stand_ins} /${CMAKE_INSTALL_BINDIR}/pride)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/stand-ins ${CMAKE_CURRENT_BINARY_DIR}/stand-ins)
+foreach(name leo3 eprover vampire zipperposition)
+  file(CREATE_LINK ../pride ${PROJECT_BINARY_DIR}/stand-ins/${name} SYMBOLIC)
+  file(CREATE_LINK ${installed_program} ${CMAKE_CURRENT_BINARY_DIR}/stand-ins/${name} SYMBOLIC)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/stand-ins/${name} DESTINATION ${stand_ins})
+endforeach()
+
+# Why3 needs absolute paths, and the prefix is known only at installation.
+set(program ${PROJECT_BINARY_DIR}/pride)
+set(driver ${CMAKE_CURRENT_SOURCE_DIR}/why3/pride.drv)
+configure_file(why3/why3.conf.in ${PROJECT_BINARY_DIR}/why3.conf @ONLY)
+install(CODE "get_filename_component(prefix \"\${CMAKE_INSTALL_PREFIX}\" ABSOLUTE)
+              set(program \"\${prefix}/${CMAKE_INSTALL_BINDIR}/pride\")
+              set(driver \"\${prefix}/${CMAKE_INSTALL_DATADIR}/pride/why3/pride.drv\")
+              set(PROJECT_VERSION ${PROJECT_VERSION})
+              configure_file([[${CMAKE_CURRENT_SOURCE_DIR}/why3/why3.conf.in]]
+                             [[${CMAKE_CURRENT_BINARY_DIR}/why3.conf]] @ONLY)")
+install(FILES why3/pride.drv ${CMAKE_CURRENT_BINARY_DIR}/why3.conf
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/pride/why3)
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_STRIP_FILES ON)

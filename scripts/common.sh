@@ -7,7 +7,7 @@ build_packages=(
 )
 test_packages=(
   dpkg-dev file groff-base libgtest-dev libgmock-dev libbenchmark-dev eprover cvc5 z3
-  python3-jsonschema
+  python3-jsonschema why3 coq libcoq-hammer
 )
 # Debian's default clang-tidy, 14, cannot parse the standard library's views.
 lint_packages=(git clang-format-14 clang-tidy-16 flake8 mypy python3-typeshed shellcheck)
