@@ -82,7 +82,7 @@ void TermPool::guess(Type type) {
   }
 }
 
-// 0, 1, -1, 2 and so on, and ever smaller parts of the goal's constants.
+// 0, 1, -1, 2 and so on.
 void TermPool::guess_number(Type type) {
   constexpr int kMostSmallNumbers = 25;
   Sort& pool = sorts_[type];
@@ -91,21 +91,6 @@ void TermPool::guess_number(Type type) {
   Term number = algebra_.number(position % 2 == 0 ? position / 2 : -(position / 2), type);
   is_new(number, std::bit_width(static_cast<unsigned>(position)));
   if (std::ranges::count(pool.known, number) == 0) pool.known.push_back(number);
-  if (type != algebra_.integer() && std::has_single_bit(static_cast<unsigned>(position)))
-    guess_parts(type, position);
-}
-
-// Each is `constant / 2^halvings`.
-void TermPool::guess_parts(Type type, int halvings) {
-  std::vector<Term>& known = sorts_[type].known;
-  for (std::size_t i = 0, end = known.size(); i < end; ++i) {
-    Term constant = known[i];
-    if (constant->arity > 0 || generation_of(constant) > 0 || algebra_.value_of_numeral(constant))
-      continue;
-    Term part =
-        algebra_.term_for(Polynomial::unknown(constant) * (Rational(1) / (1 << halvings)), type);
-    if (is_new(part, kLastOfInput)) known.push_back(part);
-  }
 }
 
 Terms TermPool::values_of(Type type) {

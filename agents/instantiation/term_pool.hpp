@@ -49,7 +49,6 @@ class TermPool {
   void gather_branch();
   void guess(Type type);
   void guess_number(Type type);
-  void guess_parts(Type type, int halvings);
   void sort(std::vector<Term>& terms) const;
 
   Workshop& workshop_;

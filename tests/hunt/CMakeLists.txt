@@ -1,7 +1,7 @@
 add_library(pride_hunt STATIC attempt.cpp comparisons.cpp counting.cpp expression.cpp generator.cpp hunt.cpp rivals.cpp
             world.cpp)
 target_compile_options(pride_hunt PRIVATE -O1 -Wall -Wextra -Werror)
-target_link_libraries(pride_hunt PUBLIC pride_cooperation pride_check pride_output)
+target_link_libraries(pride_hunt PUBLIC pride_cooperation pride_coq)
 
 add_executable(hunt main.cpp)
 target_link_libraries(hunt PRIVATE pride_hunt)

@@ -4,6 +4,7 @@
 
 #include "agents/model/finder.hpp"
 #include "agents/team.hpp"
+#include "core/coq/export.hpp"
 #include "core/output/model_printer.hpp"
 #include "core/output/proof_printer.hpp"
 #include "core/tptp/loader.hpp"
@@ -62,6 +63,16 @@ std::string find_model(Blackboard& blackboard, TermBank& bank, Work limit) {
   return text.str();
 }
 
+std::string exported(const Step* refutation, const SyntaxTree& problem, TermBank& bank) {
+  std::ostringstream file;
+  try {
+    coq::export_proof(file, refutation, problem, bank);
+  } catch (const coq::Inexportable& obstacle) {
+    return obstacle.what();
+  }
+  return file.str();
+}
+
 }  // namespace
 
 Attempt attempt(const std::string& problem, std::uint64_t seed, Method method) {
@@ -93,6 +104,7 @@ Attempt attempt(const SyntaxTree& problem, std::uint64_t seed, Method method, Wo
     std::ostringstream proof;
     print_proof(proof, outcome.refutation, formulas, problem, bank);
     result.proof = proof.str();
+    result.coq = exported(outcome.refutation, problem, bank);
   }
   return result;
 }

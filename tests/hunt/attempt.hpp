@@ -16,6 +16,7 @@ struct Attempt {
   std::string proof;       // empty if there is none
   std::string model = {};  // the same
   bool found_satisfiable = false;
+  std::string coq = {};  // the proof for Coq, or why there is none
 };
 
 // `pride --cores 1 --portfolio` with the same problem and portfolio repeats the run.

@@ -1,4 +1,4 @@
-// Second opinions from Debian's eprover and cvc5.
+// Second opinions from Debian's eprover, cvc5 and coqc.
 #pragma once
 
 #include <cstdint>
@@ -12,5 +12,8 @@ enum class Opinion : std::uint8_t { kNone, kProved, kDisproved };
 Opinion ask_eprover(const std::string& problem);
 // For monomorphic problems.
 Opinion ask_cvc5(const std::string& problem);
+
+// Empty if it accepts the file.
+std::string complaint_of_coq(const std::string& file);
 
 }  // namespace pride::hunt

@@ -30,6 +30,8 @@ class PrefixTest(ElsewhereTest):
         self.assertIn("SZS status Verified", self.output_of(pride, "check", problem, "proof"))
         self.assertEqual(json.loads((portfolios / "schema.json").read_text()),
                          json.loads(self.output_of(pride, "--schema")))
+        self.assertIn("# SZS status Theorem",
+                      self.output_of(prefix / "libexec/pride/stand-ins/eprover", problem))
         for name in ["man/man1/pride.1", "bash-completion/completions/pride"]:
             self.assertIn("timeout", (prefix / "share" / name).read_text())
 
@@ -52,6 +54,12 @@ class InstallationTest(PrefixTest):
 
     def test_the_program_works_there(self) -> None:
         self.assert_complete(self.prefix)
+
+    def test_the_entry_for_why3_names_the_installed_files(self) -> None:
+        entry = (self.prefix / "share/pride/why3/why3.conf").read_text()
+        for path in "bin/pride", "share/pride/why3/pride.drv":
+            self.assertIn(str(self.prefix / path), entry)
+            self.assertTrue((self.prefix / path).exists())
 
     def test_the_man_page_has_every_option_and_no_warning(self) -> None:
         page = self.prefix / "share/man/man1/pride.1"
