@@ -25,22 +25,29 @@ class Prover:
     command: list[str]
 
 
+def installed(program: str) -> str:
+    path = shutil.which(program)
+    if path is None:
+        raise SystemExit(f"compare-why3: {program} is not installed")
+    return path
+
+
 def provers_for(pride: str, seconds: int) -> list[Prover]:
     """Why3 1.5 knows no cvc5, which reads what is written for CVC4 1.6."""
     return [
         Prover("pride", str(ROOT / "packaging/why3/pride.drv"),
-               [pride, "--cores", "1", "-t", str(seconds)]),
-        Prover("z3", "z3_471", ["z3", "-smt2"]),
-        Prover("cvc5", "cvc4_16", ["cvc5", "--lang=smt2"]),
-        Prover("eprover", "eprover", ["eprover", "-s", "--auto", "--tstp-in"]),
+               [installed(pride), "--cores", "1", "-t", str(seconds)]),
+        Prover("z3", "z3_471", [installed("z3"), "-smt2"]),
+        Prover("cvc5", "cvc4_16", [installed("cvc5"), "--lang=smt2"]),
+        Prover("eprover", "eprover", [installed("eprover"), "-s", "--auto", "--tstp-in"]),
     ]
 
 
 def export(source: Path, prover: Prover, folder: Path) -> dict[str, Path]:
     """The file of each goal, by its name."""
     folder.mkdir(parents=True)
-    subprocess.run(["why3", "prove", "-a", "split_vc", "-D", prover.driver, "-o", folder, source],
-                   capture_output=True)
+    subprocess.run([installed("why3"), "prove", "-a", "split_vc", "-D", prover.driver, "-o", folder,
+                    source], capture_output=True)
     return {file.stem: file for file in folder.iterdir()}
 
 
@@ -68,9 +75,6 @@ def main(arguments: list[str]) -> int:
     parser.add_argument("--executable", default=str(ROOT / "build" / "pride"))
     options = parser.parse_args(arguments)
     provers = provers_for(options.executable, options.seconds)
-    for program in ["why3", *(prover.command[0] for prover in provers)]:
-        if shutil.which(program) is None:
-            parser.error(f"{program} is not installed")
 
     columns = ["goals", *(prover.name for prover in provers)]
     print("file", *columns, sep="\t")

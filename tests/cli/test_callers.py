@@ -13,9 +13,9 @@ from test_external_provers import ExternalTest
 BUILD = Path(os.environ["PRIDE"]).parent
 PROGRAM = """
 module Goals
-  use int.Int use int.ComputerDivision use list.List use list.Length use array.Array
+  use int.Int use int.ComputerDivision use list.List use list.Length as L use array.Array
 
-  goal polymorphic: forall x: 'a, l: list 'a. length (Cons x l) > 0
+  goal polymorphic: forall x: 'a, l: list 'a. L.length (Cons x l) > 0
   goal division: div (-7) 2 = -3
   goal wrong: forall x: int. x * x > x
 

@@ -6,6 +6,7 @@ import subprocess
 
 from test_command_line import CASES, ROOT, THEOREM, pride
 from test_external_provers import ExternalTest
+from test_plain_proofs import POLYMORPHIC_GOALS
 
 CLASSICAL = {"classic", "constructive_indefinite_description", "propositional_extensionality",
              "functional_extensionality_dep"}
@@ -57,7 +58,7 @@ class CoqTest(ExternalTest):
 
     def test_each_logic(self):
         for problem in [CASES / "cantor_surjective_polymorphic.p", CASES / "choice_and_description.p",
-                        CASES / "two_conjectures.p", CASES / "contradictory_axioms.p",
+                        self.write("goals.p", POLYMORPHIC_GOALS), CASES / "contradictory_axioms.p",
                         ROOT / "examples/wise_men.p"]:
             with self.subTest(problem.name):
                 self.assert_accepted(self.export(problem))

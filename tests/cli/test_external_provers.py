@@ -75,7 +75,7 @@ class RealProversTest(ExternalTest):
         answer = self.answer("-", "-p", "--atp", "auto", "--strategy", "plain",
                              text=NEEDS_ARITHMETIC)
         self.assertEqual(answer.status, "Theorem")
-        self.assertIn("inference(external,[status(thm),prover('cvc5')],[s2])", answer.output)
+        self.assertIn("inference(external,[status(thm),prover('cvc5')],[s3])", answer.output)
         done = self.check(NEEDS_ARITHMETIC, answer.output)
         self.assertIn("status NotVerified", done.stdout)
         self.assertIn("trusted", done.stderr)

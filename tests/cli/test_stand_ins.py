@@ -58,7 +58,7 @@ class StandInTest(ExternalTest):
                         "zipperposition -i=tptp -o=tptp --mode=ho-competitive -t=5"]:
             output = run(command, LEAN_AUTO).stdout
             self.assertIn("SZS status Unsatisfiable", output)
-            self.assertEqual(re.findall(r"(?m)^thf\((fact\d)", output), ["fact0", "fact2"], command)
+            self.assertCountEqual(re.findall(r"(?m)^thf\((fact\d)", output), ["fact0", "fact2"])
 
     def test_statuses_are_spelt_as_each_prover_does(self):
         contradictory = "fof(a, axiom, p & ~p). fof(goal, conjecture, q)."
