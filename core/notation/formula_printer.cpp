@@ -272,7 +272,8 @@ bool FormulaPrinter::prints_as_lambda(Term term) const {
 }
 
 bool FormulaPrinter::needs_brackets(Term term, Place place) const {
-  if (place == Place::kAlone || dialect_ == Dialect::kCnf || dialect_ == Dialect::kTcf) return false;
+  if (place == Place::kAlone || dialect_ == Dialect::kCnf || dialect_ == Dialect::kTcf)
+    return false;
   if (prints_as_lambda(term)) return true;
   if (is_negation(term) && !is_disequation(term)) return place == Place::kArgument;
   if (is_compound(term)) return true;

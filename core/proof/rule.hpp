@@ -15,7 +15,7 @@ enum class Rule : std::uint8_t {
   kChoice,       // `¬ P X ∨ P (ε P)`
   kDescription,  // `¬ P X ∨ (∃y. P y ∧ y ≠ X) ∨ ι P = X`
 
-  kTuple,        // tuples are equal only if their parts are, or all of their type are tuples
+  kTuple,  // tuples are equal only if their parts are, or all of their type are tuples
   // Leaves that hold by propositional and equational reasoning alone.
   kTautology,
   kMating,         // two atoms agree if some equations hold

@@ -12,19 +12,23 @@ from test_external_provers import ExternalTest
 
 BUILD = Path(os.environ["PRIDE"]).parent
 PROGRAM = """
+module Wrong
+  type t
+  goal wrong: forall x y: t. x = y
+end
+
 module Goals
   use int.Int use int.ComputerDivision use list.List use list.Length as L use array.Array
 
   goal polymorphic: forall x: 'a, l: list 'a. L.length (Cons x l) > 0
   goal division: div (-7) 2 = -3
-  goal wrong: forall x: int. x * x > x
 
   let sum_of_first (a: array int) : int
     requires { a.length > 1 /\\ forall i. 0 <= i < a.length -> a[i] > 0 }
     ensures { result >= 2 }
   = a[0] + a[1]
 
-  axiom absurd: forall x: int. x > 0
+  axiom all_positive: forall x: int. x > 0
   goal anything: forall l: list int. l = Nil
 end"""
 HAMMERED = """

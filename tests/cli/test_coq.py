@@ -57,7 +57,8 @@ class CoqTest(ExternalTest):
         self.assert_accepted(file)
 
     def test_each_logic(self):
-        for problem in [CASES / "cantor_surjective_polymorphic.p", CASES / "choice_and_description.p",
+        for problem in [CASES / "cantor_surjective_polymorphic.p",
+                        CASES / "choice_and_description.p",
                         self.write("goals.p", POLYMORPHIC_GOALS), CASES / "contradictory_axioms.p",
                         ROOT / "examples/wise_men.p"]:
             with self.subTest(problem.name):

@@ -103,7 +103,8 @@ class ManyNamesTest(ModelCase):
 
     def test_a_wide_distinct_gets_a_verified_model(self) -> None:
         self.assert_verified_models({
-            "assumed": f"tff(a, axiom, {self.NAMES}). tff(a, axiom, p(k1)). tff(c, conjecture, p(k2)).",
+            "assumed": f"tff(a, axiom, {self.NAMES}). tff(a, axiom, p(k1)). "
+                       "tff(c, conjecture, p(k2)).",
             "denied": f"tff(c, conjecture, {self.FEWER}).",
             "with numbers": f"tff(a, axiom, {self.FEWER}). tff(c, conjecture, $less(2,1)).",
         })

@@ -6,7 +6,8 @@ from pathlib import Path
 from test_command_line import CASES, ROOT, pride
 from test_external_provers import ExternalTest
 
-STEP = re.compile(r"(\w+)\(('(?:[^'\\]|\\.)*'|\w+), (\w+), (.*), ((?:file|introduced|inference)\(.*)\)\.")
+STEP = re.compile(r"(\w+)\(('(?:[^'\\]|\\.)*'|\w+), (\w+), (.*), "
+                  r"((?:file|introduced|inference)\(.*)\)\.")
 SUGARED = """
 thf(p, type, p: $i > $o). thf(a, type, a: $i). thf(q, type, q: $o).
 thf('a lemma', lemma, ![X: $i]: ( % any
@@ -41,7 +42,8 @@ class PlainTest(ExternalTest):
             self.assertNotRegex(source, r"introduced\(theory|^introduced.*,\[\]\)$|\w:\[bind")
             for symbols in re.findall(r"new_symbols\(\w+,\[(.*?)\]", source):
                 introduced.update(symbols.split(","))
-            self.assertLessEqual(set(re.findall(r"\bs[KPT]\d+", formula + source)), introduced, name)
+            self.assertLessEqual(set(re.findall(r"\bs[KPT]\d+", formula + source)), introduced,
+                                 name)
             if "status(cth)" in source:
                 self.assertRegex(source, r",\[\w+\]\)$")
 
@@ -112,13 +114,15 @@ class PlainTest(ExternalTest):
         self.assertEqual(self.check(problem, model, "--logic", CUMULATIVE), "Verified")
         for wrong, logic, reason in [
             (model.replace("~ material", "material"), CUMULATIVE, "conjecture is true"),
-            (re.sub(r"  & ~ \$accessible_world.*,world_1\)\n", "", model), CUMULATIVE, "lacks some"),
+            (re.sub(r"  & ~ \$accessible_world.*,world_1\)\n", "", model), CUMULATIVE,
+             "lacks some"),
             (model.replace("$local_world =", "$local_world = world_2 & $local_world = world_1 & "
                            "$local_world ="), CUMULATIVE, "second value"),
             (model, CUMULATIVE.replace("cumulative", "constant"), ""),
             (model, CUMULATIVE.replace("_K", "_S5"), ""),
         ]:
-            self.assertRegex(self.check(problem, wrong, "--logic", logic), "^FailedVerified.*" + reason)
+            self.assertRegex(self.check(problem, wrong, "--logic", logic),
+                             "^FailedVerified.*" + reason)
 
     def test_a_model_that_the_kripke_format_cannot_state_is_one_of_the_embedding(self):
         problem = self.write("agents.p", """

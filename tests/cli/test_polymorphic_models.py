@@ -47,9 +47,11 @@ WITH_MODEL = {
             ((o @ A @ A @ A @ F @ G) = (o @ A @ A @ A @ G @ F))).""",
     "a function variable": JOIN + """
         thf(t, type, map: !>[A: $tType, B: $tType]: ((A > B) > (list @ A) > (list @ B))).
-        thf(a, axiom, ![A: $tType, B: $tType, F: A > B]: ((map @ A @ B @ F @ (nil @ A)) = (nil @ B))).
+        thf(a, axiom, ![A: $tType, B: $tType, F: A > B]:
+            ((map @ A @ B @ F @ (nil @ A)) = (nil @ B))).
         thf(a, axiom, ![A: $tType, B: $tType, F: A > B, X: A, L: list @ A]:
-            ((map @ A @ B @ F @ (cons @ A @ X @ L)) = (cons @ B @ (F @ X) @ (map @ A @ B @ F @ L)))).
+            ((map @ A @ B @ F @ (cons @ A @ X @ L)) =
+                (cons @ B @ (F @ X) @ (map @ A @ B @ F @ L)))).
         thf(c, conjecture, ![A: $tType, F: A > A, L: list @ A]: ((map @ A @ A @ F @ L) = L)).""",
     "a type argument is a number": "tff(c, conjecture, ![L: list($int)]: L = nil($int)).",
     "a pair is not its mirror": "tff(c, conjecture, ![X, Y]: [X, Y] = [Y, X]).",
@@ -87,7 +89,8 @@ class PolymorphicModelsTest(ModelCase):
         meanings = LIST_OF_TWO + """
             tff(m, interpretation, ![A: $tType, X: A]: f(A, X) = X).
             tff(m, interpretation, ![A: $tType, X: A, L: list(A)]: cons(A, X, L) = one(A)).
-            thf(m, interpretation, ![A: $tType, L: list @ A]: ((head @ A @ L) = (@+[X: A]: $true)))."""
+            thf(m, interpretation, ![A: $tType, L: list @ A]:
+                ((head @ A @ L) = (@+[X: A]: $true)))."""
         for name in ("singletons", "at most three", "all named", "embedded"):
             self.assertIn("is false in the model", self.flaw(WITHOUT_MODEL[name], meanings), name)
         self.assertIn("no finite case", self.flaw(WITHOUT_MODEL["all finite"], meanings))
@@ -108,9 +111,11 @@ class PolymorphicModelsTest(ModelCase):
         goal = "tff(c, conjecture, ![A: $tType, X: A]: p(A, X))."
         for model, reason in [
             ("tff(m, interpretation, ![A: $tType, X: A]: (p(A, X) <=> $false)).", "a new type"),
-            ("tff(m, interpretation, ![A: $tType, B: $tType, X: A]: (p(A, X) <=> ![Y: B]: q(B, Y))).",
+            ("tff(m, interpretation, ![A: $tType, B: $tType, X: A]: "
+             "(p(A, X) <=> ![Y: B]: q(B, Y))).",
              "each of its variables"),
-            ("tff(t, type, e: !>[A: $tType]: A). tff(d, interpretation, ![A: $tType, X: A]: X = e(A)).",
+            ("tff(t, type, e: !>[A: $tType]: A). "
+             "tff(d, interpretation, ![A: $tType, X: A]: X = e(A)).",
              "cannot have a finite domain"),
             ("tff(t, type, e: list($i)). tff(d, interpretation, ![L: list($i)]: L = e).",
              "all types of its constructor"),

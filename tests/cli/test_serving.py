@@ -141,7 +141,8 @@ class ServeTest(unittest.TestCase):
         self.start_with_men()
         padding = "x" * 5000
         for number in range(100):
-            self.send("prove", id=[number, padding], theory="men", text="fof(c, conjecture, $true).")
+            self.send("prove", id=[number, padding], theory="men",
+                      text="fof(c, conjecture, $true).")
         self.send("unload", theory="men")
         self.server.stdin.close()
         replies = [json.loads(line) for line in self.server.stdout]

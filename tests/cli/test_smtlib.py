@@ -35,7 +35,8 @@ class MeaningTest(unittest.TestCase):
             "(assert (distinct (/ 1 2) 0.5))",
             "(assert (distinct (div 1 0) (div 1 0)))",
             f"{ARRAYS} (assert (distinct s (store s a (select s a))))",
-            f"{ARRAYS} (assert (= s ((as const (Array U U)) a))) (assert (distinct (select s b) a))",
+            f"{ARRAYS} (assert (= s ((as const (Array U U)) a))) "
+            "(assert (distinct (select s b) a))",
             f"{LIST} (assert (= xs (cons a (cons b xs))))",
             f"{LIST} (assert (= (cons a xs) (cons b nil))) (assert (distinct a b))",
             f"{LIST} (assert (not (or ((_ is nil) xs) (is-cons xs))))",
@@ -48,7 +49,8 @@ class MeaningTest(unittest.TestCase):
             "(assert (forall ((g (-> U U))) (distinct (g a) b)))",
         ]:
             with self.subTest(script):
-                self.assertEqual(responses(script, "--verify", "--work-limit", "200000000"), ["unsat"])
+                self.assertEqual(responses(script, "--verify", "--work-limit", "200000000"),
+                                 ["unsat"])
 
     def test_what_has_a_model_is_never_unsat(self) -> None:
         for script in [

@@ -41,20 +41,23 @@ class StandInTest(ExternalTest):
         problem = self.write("facts.p", FACTS)
         output = run("eprover -s --cpu-limit=5 --auto-schedule -R --print-statistics -p "
                      f"--tstp-format {problem}").stdout
-        self.assertTrue(output.startswith("# SZS status Theorem\n# SZS output start CNFRefutation\n"))
+        self.assertTrue(output.startswith(
+            "# SZS status Theorem\n# SZS output start CNFRefutation\n"))
         leaves = [line.split(", ") for line in output.splitlines() if "file('" in line]
         self.assertEqual({parts[-1] for parts in leaves if parts[1] == "axiom"},
                          {"'Lib.used')).", "'h'))."})
 
     def test_coqhammer_finds_the_axioms_in_the_output_of_vampire(self):
         problem = self.write("facts.p", FACTS)
-        output = run(f"vampire --mode casc -t 5 --proof tptp --output_axiom_names on {problem}").stdout
+        output = run(f"vampire --mode casc -t 5 --proof tptp --output_axiom_names on "
+                     f"{problem}").stdout
         self.assertIn("% SZS status Theorem", output)
         self.assertEqual({line.split(",")[-1] for line in output.splitlines() if "file('" in line},
                          {"'Lib.used')).", "'h')).", "'HAMMER_GOAL'))."})
 
     def test_lean_auto_finds_the_facts_by_the_names_of_steps(self):
-        for command in ["eprover --tstp-format --cpu-limit=5", "vampire --mode casc --time_limit 5s",
+        for command in ["eprover --tstp-format --cpu-limit=5",
+                        "vampire --mode casc --time_limit 5s",
                         "zipperposition -i=tptp -o=tptp --mode=ho-competitive -t=5"]:
             output = run(command, LEAN_AUTO).stdout
             self.assertIn("SZS status Unsatisfiable", output)
@@ -70,7 +73,8 @@ class StandInTest(ExternalTest):
             ("eprover", "fof(", "# SZS status SyntaxError", 3),
             ("eprover --no-such-flag", THEOREM, "# SZS status UsageError", 3),
             ("vampire --mode", THEOREM, "% SZS status UsageError for unknown", 2),
-            (f"vampire -t 0.1 --input_file {ENDLESS}", "", f"% SZS status Timeout for {ENDLESS.name}", 1),
+            (f"vampire -t 0.1 --input_file {ENDLESS}", "",
+             f"% SZS status Timeout for {ENDLESS.name}", 1),
         ]:
             done = run(command, text)
             self.assertEqual((done.stdout.splitlines()[0], done.returncode), (line, exit_status))

@@ -20,7 +20,8 @@ class ProofTextTest(unittest.TestCase):
             fof(some_man, axiom, ?[Greek]: man(Greek)).
             fof(goal, conjecture, ?[Who]: mortal(Who)).""", *PLAIN)
         self.assertIn("Given\n  men_die: ∀Man. man(Man) → mortal(Man)\n"
-                      "  some_man: ∃Greek. man(Greek)\n\nTo prove\n  goal: ∃Who. mortal(Who)\n", text)
+                      "  some_man: ∃Greek. man(Greek)\n\n"
+                      "To prove\n  goal: ∃Who. mortal(Who)\n", text)
         self.assertRegex(text, r"man\(greek₁\) +from some_man, choosing a witness greek₁ for Greek")
         self.assertLessEqual(len(re.findall(r"^  \(\d+\)", text, re.MULTILINE)), 4)
 
@@ -34,7 +35,8 @@ class ProofTextTest(unittest.TestCase):
             ("$less($product($sum(n,1),-2),$uminus(n))", "(n + 1) · -2 < −n"),
             ("![X: $int]: ?[X: $int]: p(X)", "∀X: $int. ∃X′: $int. p(X′)"),
         ]:
-            text = text_of(f"{declarations} tff(x, axiom, {formula}). tff(y, conjecture, {formula}).")
+            text = text_of(f"{declarations} tff(x, axiom, {formula}). "
+                           f"tff(y, conjecture, {formula}).")
             self.assertIn(f": {shown}\n", text)
 
     def test_each_step_cites_what_stands_before_it_and_no_invented_name(self) -> None:
@@ -48,7 +50,8 @@ class ProofTextTest(unittest.TestCase):
             steps = re.split(r"^  \(\d+\) ", text, flags=re.MULTILINE)[1:]
             self.assertRegex(steps[-1] if steps else text, "⊥", problem.name)
             for number, step in enumerate(steps, 1):
-                self.assertTrue(all(int(cited) < number for cited in re.findall(r" \((\d+)\)", step)))
+                self.assertTrue(all(int(cited) < number
+                                    for cited in re.findall(r" \((\d+)\)", step)))
                 if not re.search(r"\bs[KP]\d", problem.read_text(errors="replace")):
                     self.assertNotRegex(step, r"\bs[KP]\d", problem.name)
         self.assertGreater(proofs, 10)

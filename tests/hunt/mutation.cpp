@@ -129,7 +129,8 @@ PrintedProof::PrintedProof(const std::string& text) {
     PrintedStep step{line.substr(0, 3), parts[0], parts[1], parts[2], "input", parts[3], {}};
     const Words arguments = split(inside(step.source, '(', ')'), ",");
     if (arguments.size() == 3)
-      step.rule = arguments[0] == "theory" ? split(inside(arguments[1], '[', ']'), ",")[0] : arguments[0];
+      step.rule =
+          arguments[0] == "theory" ? split(inside(arguments[1], '[', ']'), ",")[0] : arguments[0];
     if (step.source.starts_with("inference"))
       step.parents = split(inside(arguments[2], '[', ']'), ",");
     steps.push_back(step);

@@ -87,7 +87,8 @@ class Generator:
         head = dice.choice(self._heads)
         first, second = self._term(type, depth), self._term(type, dice.randint(0, depth))
         if head == "$ite":
-            return Expression(head, type, (formula("$less", first, second), second, self._leaf(type)))
+            return Expression(head, type,
+                              (formula("$less", first, second), second, self._leaf(type)))
         if head in ("f", "g"):
             return Expression(f"{head}_{type[1:]}", type, (first, second)[:"fg".index(head) + 1])
         if head == "$uminus" or head in ROUNDINGS:

@@ -111,7 +111,8 @@ class Generator:
         bound = ", ".join(name + ": A" for name in names)
         clash = " | ".join(f"({one} = {other})" for one in names for other in names if one < other)
         axioms = [f"![{bound}]: ({clash})", f"?[{bound}]: (~ ({clash}))",
-                  f"((![{bound}]: ({clash})) => (![X: A, Y: A]: (X = Y)))" if count > 2 else "$false"]
+                  f"((![{bound}]: ({clash})) => (![X: A, Y: A]: (X = Y)))"
+                  if count > 2 else "$false"]
         injective = "(![X: A, Y: A]: (({0} = {1}) => (X = Y)))"
         if self.is_curried:
             axioms.append("![F: A > A]: (" + injective.format("(F @ X)", "(F @ Y)") +
