@@ -12,10 +12,9 @@
 namespace pride {
 namespace {
 
-// What a prover that the portfolio does not mention gets, against all native agents together. They
-// know next to no arithmetic, so there it gets more.
+// What a prover that the portfolio does not mention gets, against all native agents together.
 constexpr double kShareOfGuest = 0.125;
-constexpr double kShareOfArithmeticGuest = 3;
+constexpr double kShareOfArithmeticGuest = 0.5;
 // Of a prover's share.
 constexpr double kPartForSnapshots = 0.3;
 

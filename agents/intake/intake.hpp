@@ -24,6 +24,7 @@ class Intake {
 
   // Fetches one statement. False if none was left.
   bool advance();
+  std::size_t statements_left() const { return selection_size_ - next_; }
   // Shuffles the clauses unless the seed is 0.
   Start finish(std::uint64_t shuffle_seed);
 

@@ -15,6 +15,13 @@ Agent::State SearchAgent::step(Work budget) {
   }
 }
 
+// In a huge theory, those that have chosen few axioms go first.
+double SearchAgent::promise() const {
+  constexpr double kManyStatements = 50'000;
+  const double left = intake_ ? static_cast<double>(intake_->statements_left()) : 0;
+  return left <= kManyStatements ? 1 : (kManyStatements / left) * (kManyStatements / left);
+}
+
 // One operation may take this much work, and as much again as the agent has had. An agent that
 // needs more has blown up, and would keep a core from the others.
 void SearchAgent::allow_next_operation() {

@@ -19,6 +19,7 @@ class SearchAgent : public Agent {
         run_seed_(run_seed) {}
 
   State step(Work budget) final;
+  double promise() const override;
 
  protected:
   virtual void begin(Start start, std::uint64_t seed) = 0;

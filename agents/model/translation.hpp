@@ -32,7 +32,7 @@ class Translation {
   // Takes one more statement, and says whether any is left. Throws as Specialiser does.
   bool advance();
   // From a model of the requirements to one of the statements.
-  Model restore(Model model) { return specialiser_ ? specialiser_->restore(model) : model; }
+  Model restore(const Model& model) { return specialiser_ ? specialiser_->restore(model) : model; }
 
   const Signature& signature() const { return bank_.signature(); }
   const std::vector<Requirement>& requirements() const { return requirements_; }

@@ -18,7 +18,7 @@ class SaturationAgent final : public SearchAgent {
   // clause under hundreds is not.
   double promise() const override {
     constexpr double kFlood = 400;
-    if (!search_) return 1;
+    if (!search_) return SearchAgent::promise();
     const double fan_out =
         static_cast<double>(search_->generated()) / static_cast<double>(search_->processed() + 1);
     return std::max(0.5, 1 / (1 + fan_out / kFlood));

@@ -99,7 +99,14 @@ bool Search::advance() {
     process_instance();
   } else if (const std::optional<Candidate> given = next_given()) {
     process(*given, Standing::kSupport);
-  } else if (!instances_.empty()) {
+  } else {
+    return advance_without_given();
+  }
+  return true;
+}
+
+bool Search::advance_without_given() {
+  if (!instances_.empty()) {
     process_instance();
   } else if (splitter_ && splitter_->needs_new_choice()) {
     refutation_ = splitter_->choose();

@@ -50,6 +50,7 @@ class Search {
 
   std::optional<Candidate> next_given();
   void process(const Candidate& candidate, Standing standing);
+  bool advance_without_given();
   void process_instance();
   const Step* simplify(const Candidate& candidate, Standing standing);
   bool break_down(const Step* clause, Pedigree pedigree, bool is_support);

@@ -87,7 +87,7 @@ std::string Equalities::explain_edge(Id edge) {
   if (!nodes_[first].term->is_closed() || !nodes_[second].term->is_closed()) return reason();
   if (const auto known = names_.find(edge); known != names_.end()) return known->second;
   std::vector<Notation::Binder> binders = std::exchange(notation_.binders(), {});
-  const std::string proof = reason();
+  std::string proof = reason();
   notation_.binders() = std::move(binders);
   if (!proof.starts_with('(')) return proof;
   const std::string& name = names_[edge] = script_.numbered("e");

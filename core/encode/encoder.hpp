@@ -22,7 +22,7 @@ struct EncodedText {
 };
 
 EncodedText encode(Workshop& workshop, const std::vector<NamedClause>& clauses,
-                   const Format& format);
+                   const Format& wanted);
 
 // Keeps names and roles as far as it can.
 EncodedText encode(Workshop& workshop, const Statements& statements, const Format& format);

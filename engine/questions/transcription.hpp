@@ -17,7 +17,7 @@ class Transcriber {
       : question_(question), bank_(bank), world_(world) {}
 
   // Whether the question could speak of this symbol.
-  bool is_named(SymbolId symbol) const;
+  bool is_named(SymbolId id) const;
   // The same for all of a term, apart from its worlds.
   bool is_named(Term term) const;
 

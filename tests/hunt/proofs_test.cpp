@@ -92,7 +92,6 @@ TEST(Mutation, AMutantThatPassesIsATheoremToEprover) {
 
 // A proof is compiled if it has a rule that fewer than two others have had.
 TEST(CoqProofs, EachIsExportedAndCoqAcceptsEachRule) {
-  const int most = std::getenv("COQS") ? std::atoi(std::getenv("COQS")) : 2;
   std::map<std::string, int> compiled;
   for (std::uint64_t seed = 0; seed < 600; ++seed) {
     const GeneratedProblem problem = generate_problem(seed);
@@ -103,7 +102,7 @@ TEST(CoqProofs, EachIsExportedAndCoqAcceptsEachRule) {
       EXPECT_TRUE(result.coq.ends_with("End Problem.\n")) << result.coq << '\n' << result.proof;
       std::set<std::string> rules;
       for (const PrintedStep& step : PrintedProof(result.proof).steps) rules.insert(step.rule);
-      const auto is_rare = [&](const std::string& rule) { return compiled[rule] < most; };
+      const auto is_rare = [&](const std::string& rule) { return compiled[rule] < 2; };
       if (std::ranges::none_of(rules, is_rare)) continue;
       for (const std::string& rule : rules) ++compiled[rule];
       EXPECT_EQ(complaint_of_coq(result.coq), "") << result.coq;
