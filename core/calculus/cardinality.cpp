@@ -39,6 +39,13 @@ std::size_t count_sides(Literals literals, Term flex) {
   return sides;
 }
 
+// As `f(g(X)) = X` does, this may map the reals one to one into a type that is countable. Without
+// such an equation, a model can take any number of copies of a real.
+bool may_count_the_reals(const Literal& literal) {
+  return literal.positive && literal.left->type->is(constructor::kReal) &&
+         (literal.left->is_flex() || literal.right->is_flex());
+}
+
 bool comes_from_thf(const Step* clause) {
   return std::ranges::any_of(derivation_of(clause), [](const Step* step) {
     return step->input != nullptr && step->input->dialect == Dialect::kThf;
@@ -54,7 +61,8 @@ bool Cardinality::may_limit_room(const OrderedClause& clause) {
     return is_numeric(side->type) || !objects_of(side->type).empty() ||
            has_wide_distinct(signature);
   };
-  return find_open_side(clause, is_threat) != nullptr;
+  return find_open_side(clause, is_threat) != nullptr ||
+         std::ranges::any_of(clause.literals(), may_count_the_reals);
 }
 
 void Cardinality::instantiate_bound(const OrderedClause& clause, Steps& conclusions) {

@@ -85,6 +85,16 @@ class Theorems(unittest.TestCase):
             thf(a, axiom, ![A: $tType, F: A > A, X: A]: ((twice @ A @ F @ X) = (F @ (F @ X)))).
             thf(c, conjecture, $less @ n @ (twice @ $int @ ($sum @ 1) @ n))."""))
 
+    def test_the_reals_are_not_countable(self):
+        for problem in [
+            "tff(f, type, f: $int > $real). tff(c, conjecture, ?[Y: $real]: ![X: $int]: f(X) != Y).",
+            "tff(f, type, f: $real > $rat). "
+            "tff(a, axiom, ![X: $real, Y: $real]: (f(X) = f(Y) => X = Y)).",
+            "tff(f, type, f: $int > $i). tff(g, type, g: $i > $real). tff(a, axiom, "
+            "(![X: $i]: ?[N: $int]: f(N) = X) & ![Y: $real]: ?[X: $i]: g(X) = Y).",
+        ]:
+            self.assertRegex(prove(problem), r"\A% SZS status (ResourceOut|GaveUp)")
+
 
 class Lemmas(unittest.TestCase):
     def test_each_is_accepted_and_its_near_miss_is_not(self):
