@@ -111,14 +111,21 @@ class Answering {
     const auto contest =
         follow_up_.refute(*open_, std::move(problem), work_allowed(), FollowUp::Formulas::kMadeUp);
     if (contest == nullptr) return std::nullopt;
-    return confirm(witnesses_in(contest->refutation(), predicate_, bank_), *contest);
+    const Atoms witnesses = witnesses_in(contest->refutation(), predicate_, bank_);
+    std::optional<Finding> finding = confirm(witnesses, *contest, Naming::kByTerms);
+    // A flexible term may have named the value at another world.
+    if (finding || world_ == nullptr) return finding;
+    return confirm(witnesses, *contest, Naming::kNone);
   }
 
-  std::optional<Finding> confirm(const Atoms& witnesses, const Contest& source) {
+  enum class Naming : std::uint8_t { kByTerms, kNone };
+
+  std::optional<Finding> confirm(const Atoms& witnesses, const Contest& source, Naming naming) {
     std::vector<const InputFormula*> premises = source.used();
     Guesses guesses;
     for (Term witness : witnesses) {
-      Term value = calculator_.value_of(witness, premises);
+      Term value = naming == Naming::kNone ? transcriber_.anonymous(witness)
+                                           : calculator_.value_of(witness, premises);
       AnswerTuple tuple = transcriber_.tuple_of(value);
       if (std::ranges::count(guesses, tuple, &Guess::tuple) == 0)
         guesses.push_back({witness, value, std::move(tuple)});

@@ -184,8 +184,10 @@ std::vector<Result> check_solution(const Engine& engine, LoadedTheory& theory,
                                    bool is_for_each) {
   engine.listener.enter_phase("checking the solution");
   if (theory.script() != nullptr) return check_script(engine, theory, reading, path);
+  if (reading.ignores_goal) theory.syntax().set_aside(is_goal);
   StatementList statements = theory.syntax().statements();
-  if (reading.ignores_goal) std::erase_if(statements, is_goal);
+  // Each claim puts back those that it is about.
+  theory.syntax().set_aside(is_conjecture);
   Meter meter(engine.run.stop_flag());
   SyntaxTree solution = parse_problem(path, "", meter);
   const std::vector<Claim> claims = claims_in(solution.file(0).text());

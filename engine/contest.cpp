@@ -3,6 +3,7 @@
 #include "agents/team.hpp"
 #include "core/check/checker.hpp"
 #include "engine/advice.hpp"
+#include "engine/mentions.hpp"
 #include "engine/solutions.hpp"
 
 namespace pride {
@@ -82,6 +83,7 @@ std::vector<const InputFormula*> Contest::used() const {
     if (step->input != nullptr && !problem().is_from_embedding(*step->input))
       used.push_back(step->input);
   }
+  add_mentions(refutation(), typed_, used);
   return used;
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/logics/embedding.hpp"
 #include "core/logics/logic.hpp"
+#include "core/specification/logic_option.hpp"
+#include "core/term/theory.hpp"
 #include "core/text/input_error.hpp"
 #include "core/text/words.hpp"
 
@@ -11,9 +13,10 @@ Goal::Goal(const Engine& engine, LoadedTheory& theory, const Reading& reading)
     : run_(engine.run), theory_(theory), logic_(reading.logic) {
   engine.listener.enter_phase("checking types");
   typed_ = theory.take_typed(reading);
+  if (reading.axioms) choose_axioms(*reading.axioms);
   if (typed_ == nullptr) {
     SyntaxTree& syntax = theory.syntax();
-    if (reading.ignores_goal) std::erase_if(syntax.statements(), is_goal);
+    if (reading.ignores_goal) syntax.set_aside(is_goal);
     question_ = Question::in(syntax, !reading.logic.empty());
     if (question_) question_->pose_without_answers();
     typed_ = type_anew();
@@ -21,11 +24,10 @@ Goal::Goal(const Engine& engine, LoadedTheory& theory, const Reading& reading)
   }
   // What a prepared theory shares with its keeper costs nothing to keep.
   if (!theory.is_prepared()) typed_->finish();
-  if (reading.axioms) choose_axioms(*reading.axioms);
 }
 
 bool Goal::admits(const InputFormula& formula) const {
-  return !axioms_ || !theory_.was_prepared_with(formula) || axioms_->contains(formula.name);
+  return !axioms_ || !theory_.was_prepared_with(formula.file) || axioms_->contains(formula.name);
 }
 
 std::unique_ptr<TypedProblem> Goal::type_anew() {
@@ -47,13 +49,27 @@ void Goal::choose_axioms(const std::vector<std::string>& names) {
     unseen.insert(bare);
     axioms_->insert({bare, quote(bare)});
   }
-  for (const InputFormula& formula : typed_->problem().formulas) {
-    if (axioms_->contains(formula.name)) unseen.erase(unquote(formula.name));
+  const auto is_formula = [](const Statement& statement) {
+    return !statement.role->is_word("type") && !is_specification(statement);
+  };
+  const auto is_chosen = [&](const Statement& statement) {
+    return axioms_->contains(std::string(statement.name->text));
+  };
+  for (const Statement& statement : theory_.syntax().statements()) {
+    if (is_formula(statement) && is_chosen(statement)) unseen.erase(unquote(statement.name->text));
   }
   for (const std::string& name : names) {
     if (unseen.contains(unquote(name)))
       throw InputError(Status::kInputError, "the theory has no formula " + mention(name));
   }
+  // Merely to mention a distinct object or a local term says something, so then the others must go.
+  if (typed_ != nullptr && !has_distinct_objects(typed_->signature)) return;
+  typed_ = nullptr;
+  theory_.syntax().set_aside([&](const Statement& statement) {
+    return is_formula(statement) && theory_.was_prepared_with(statement.file) &&
+           !is_chosen(statement);
+  });
+  axioms_.reset();
 }
 
 }  // namespace pride

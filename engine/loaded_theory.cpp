@@ -13,15 +13,15 @@ void LoadedTheory::work_for(const Run& run) {
 }
 
 std::vector<std::string> LoadedTheory::set_conjectures_aside() {
-  std::ranges::copy_if(tree_.statements(), std::back_inserter(conjectures_), is_conjecture);
-  std::erase_if(tree_.statements(), is_conjecture);
+  tree_.set_aside(is_conjecture);
   std::vector<std::string> names;
-  for (const Statement& conjecture : conjectures_) names.emplace_back(conjecture.name->text);
+  for (const Statement& conjecture : tree_.statements_set_aside())
+    names.emplace_back(conjecture.name->text);
   return names;
 }
 
 void LoadedTheory::put_back_conjecture(std::size_t position) {
-  tree_.statements().push_back(conjectures_.at(position));
+  tree_.statements().push_back(tree_.statements_set_aside().at(position));
 }
 
 void LoadedTheory::prepare(const Reading& reading, const Portfolio& portfolio) {

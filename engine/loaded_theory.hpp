@@ -33,9 +33,7 @@ class LoadedTheory {
   // Does all that does not depend on the goal. What is read later belongs to the goal.
   void prepare(const Reading& reading, const Portfolio& portfolio);
   bool is_prepared() const { return prepared_files_ > 0; }
-  bool was_prepared_with(const InputFormula& formula) const {
-    return formula.file < prepared_files_;
-  }
+  bool was_prepared_with(std::uint32_t file) const { return file < prepared_files_; }
 
   SyntaxTree& syntax() { return tree_; }
   // Null for TPTP. The syntax starts with the statements of the last query.
@@ -55,7 +53,6 @@ class LoadedTheory {
   Listener* listener_ = nullptr;
   SyntaxTree tree_;
   std::optional<smtlib::Script> script_;
-  std::vector<Statement> conjectures_;
   std::unique_ptr<TypedProblem> typed_;
   bool is_plain_ = true;
   std::size_t seen_statements_ = 0;

@@ -25,7 +25,7 @@ int prove_all(const Request& request, const ProblemList& list) {
   Pool pool(task_crew(), request.jobs);
   std::map<Ticket, std::size_t> places;
   for (const std::size_t place : order)
-    places[pool.prove(task_at(place).packed(), std::move(includes[place]))] = place;
+    places[pool.prove(task_at(place).packed(), std::move(includes[place]), list.library)] = place;
   PrintoutQueue printouts;
   while (!places.empty()) {
     Reply reply = pool.wait().value();

@@ -110,7 +110,7 @@ class Server {
     Task& task = message.task;
     if (!message.theory) {
       Words includes = task.file ? leading_includes(*task.file, task.library) : Words();
-      return await(pool_.prove(task.packed(), std::move(includes)), task);
+      return await(pool_.prove(task.packed(), std::move(includes), task.library), task);
     }
     // A goal's options go on top of its theory's.
     const Theory& theory = theory_of(message);

@@ -84,10 +84,12 @@ class ModalLogic : public Logic {
 
  private:
   std::string formula_name(Syntax subject) const {
-    for (const Statement& statement : theory_.tree().statements()) {
-      if (subject->arity == 0 && statement.name->text == subject->text)
-        return std::string(subject->text);
-    }
+    const auto has_name = [&](const Statement& statement) {
+      return subject->arity == 0 && statement.name->text == subject->text;
+    };
+    if (std::ranges::any_of(theory_.tree().statements(), has_name) ||
+        std::ranges::any_of(theory_.tree().statements_set_aside(), has_name))
+      return std::string(subject->text);
     theory_.tree().fail(Status::kInputError, subject->at, "expected the name of a formula");
   }
 

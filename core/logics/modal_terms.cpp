@@ -17,6 +17,17 @@ constexpr std::string_view kCumulative = R"(thf({2}, axiom, ![W: {world}, V: {wo
 constexpr std::string_view kDecreasing = R"(thf({2}, axiom, ![W: {world}, V: {world}, X: {0}]:
   ((({1} @ W @ V) & ({exists#} @ V @ X)) => ({exists#} @ W @ X))).)";
 
+bool mentions(Syntax node, std::string_view word) {
+  return node->is_word(word) ||
+         std::ranges::any_of(node->children(), [&](Syntax child) { return mentions(child, word); });
+}
+
+bool is_set_aside(const SyntaxTree& tree, std::string_view word) {
+  return std::ranges::any_of(tree.statements_set_aside(), [&](const Statement& statement) {
+    return mentions(statement.formula, word);
+  });
+}
+
 }  // namespace
 
 ModalTerms::ModalTerms(const Specification& specification, Theory& theory)
@@ -46,7 +57,7 @@ void ModalTerms::check_subjects(const Setting& setting) const {
   for (const auto& [name, entry] : setting.overrides()) {
     const std::optional<SymbolId> symbol = signature.find_symbol(name);
     if (symbol ? signature.symbol(*symbol).origin == Origin::kInput
-               : signature.find_constructor(name).has_value())
+               : signature.find_constructor(name) || is_set_aside(theory_.tree(), name))
       continue;
     theory_.tree().fail(Status::kInputError, entry.subject->at,
                         mention(name) + " is neither a symbol nor a type of this problem");

@@ -2,6 +2,7 @@
 // all dialects are made of one kind of node. Round brackets leave no trace.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -122,6 +123,14 @@ class SyntaxTree {
   std::vector<Statement>& statements() { return statements_; }
   const std::vector<Statement>& statements() const { return statements_; }
 
+  // Takes statements out. A specification may still speak of what they mention.
+  template <class Predicate>
+  void set_aside(const Predicate& is_unwanted) {
+    std::ranges::copy_if(statements_, std::back_inserter(set_aside_), is_unwanted);
+    std::erase_if(statements_, is_unwanted);
+  }
+  const std::vector<Statement>& statements_set_aside() const { return set_aside_; }
+
   // Returns the file's number.
   std::uint32_t add_file(std::string name, std::string bytes);
   const Source& file(std::uint32_t number) const { return *files_[number]; }
@@ -141,6 +150,7 @@ class SyntaxTree {
 
  private:
   std::vector<Statement> statements_;
+  std::vector<Statement> set_aside_;
   std::vector<std::unique_ptr<Source>> files_;
   Arena arena_;
 };

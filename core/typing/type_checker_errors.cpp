@@ -6,6 +6,7 @@
 #include "core/syntax/foreign_notation.hpp"
 #include "core/term/theory.hpp"
 #include "core/text/spelling.hpp"
+#include "core/text/words.hpp"
 #include "core/typing/type_checker.hpp"
 
 namespace pride {
@@ -25,6 +26,10 @@ std::string TypeChecker::nearest_term(Syntax word) {
   const bool is_defined_word = word->text.starts_with('$');
   std::vector<std::string_view> names = scope_.bound_terms();
   if (word->form == Form::kVariable) return nearest_of(word->text, names, "bound name");
+  std::erase_if(names, [&](std::string_view name) {
+    const auto lowered = [](unsigned char letter) { return std::tolower(letter); };
+    return is_upper(name[0]) && !std::ranges::equal(name, word->text, {}, lowered, lowered);
+  });
   for (SymbolId id = logic::kBuiltIn; id < signature_.symbol_count(); ++id) {
     const Symbol& symbol = signature_.symbol(id);
     if (symbol.origin == Origin::kInput && !scope_[symbol.name].is_undeclared)

@@ -5,6 +5,7 @@
 
 #include "core/text/words.hpp"
 #include "core/tptp/parser.hpp"
+#include "core/typing/numerals.hpp"
 
 namespace pride {
 namespace {
@@ -21,6 +22,27 @@ std::string_view type_of_number(std::string_view text) {
   return text.find_first_of(".eE") == std::string_view::npos ? "$int" : "$real";
 }
 
+// Empty if that depends on the operands.
+std::string_view type_by_head(Syntax head) {
+  if (head->form >= Form::kNot && head->form <= Form::kExists) return "$o";
+  if (head->is_word("$to_int")) return "$int";
+  if (head->is_word("$to_rat")) return "$rat";
+  if (head->is_word("$to_real")) return "$real";
+  constexpr std::array kPredicates{"$true",      "$false",  "$less",   "$lesseq",  "$greater",
+                                   "$greatereq", "$is_int", "$is_rat", "$distinct"};
+  return std::ranges::count(kPredicates, head->text) > 0 ? "$o" : "";
+}
+
+void refuse_free_variables(const SyntaxTree& tree, Syntax node, std::vector<Syntax> scope) {
+  if (is_binder(node)) std::ranges::copy(node->variables(), std::back_inserter(scope));
+  if (node->form == Form::kVariable &&
+      std::ranges::count(scope, node->text, &SyntaxNode::text) == 0)
+    tree.fail(Status::kTypeError, node->at,
+              "the variable " + mention(node->text) + " is not bound");
+  if (node->is_word("$let")) return;
+  for (Syntax child : node->children()) refuse_free_variables(tree, child, scope);
+}
+
 }  // namespace
 
 std::optional<Question> Question::in(SyntaxTree& tree, bool is_given_a_logic) {
@@ -34,16 +56,10 @@ std::optional<Question> Question::in(SyntaxTree& tree, bool is_given_a_logic) {
     if (is_declaration(statement) && formula->form == Form::kColon)
       question.vocabulary_[formula->child(0)->text] = formula->child(1);
   }
-  std::vector<Syntax> scope;
   if (question.mentions(kAnswerPredicate)) {
     // Once it is declared, it is a symbol like any other.
     if (question.vocabulary_[kAnswerPredicate] != nullptr) return std::nullopt;
-    for (const Statement& statement : statements) {
-      question.dialect_ = statement.dialect;
-      if (question.find_literals(statement.formula, scope)) return question;
-      ++question.first_use_;
-    }
-    return std::nullopt;
+    return question.find_first_use() ? std::optional(std::move(question)) : std::nullopt;
   }
   const auto asked = std::ranges::find_if(statements, is_question);
   if (std::ranges::count_if(statements, is_question) != 1 || asked->formula->form != Form::kExists)
@@ -52,30 +68,51 @@ std::optional<Question> Question::in(SyntaxTree& tree, bool is_given_a_logic) {
   question.dialect_ = asked->dialect;
   question.asked_ = *asked;
   question.asked_->start = nullptr;
+  std::vector<Syntax> scope;
   question.asked_->formula = question.with_literal(asked->formula, scope);
-  question.find_literals(question.asked_->formula, scope = {});
+  question.find_literals(question.asked_->formula, scope = {}, false);
   return question;
 }
 
 void Question::learn_vocabulary(Syntax node) {
   if (node->form == Form::kWord || node->form == Form::kObject || node->form == Form::kNumber)
     vocabulary_.emplace(node->text, nullptr);
+  if (node->form == Form::kNumber)
+    vocabulary_.emplace(tree_->keep(canonical_number(*tree_, node).name), nullptr);
   for (Syntax child : node->children()) learn_vocabulary(child);
 }
 
-// Learns the types from the first.
-bool Question::find_literals(Syntax node, std::vector<Syntax>& scope) {
+bool Question::find_first_use() {
+  for (const Statement& statement : statements_) {
+    if (!has_literal_) {
+      dialect_ = statement.dialect;
+      first_use_ = &statement - statements_.data();
+    }
+    std::vector<Syntax> scope;
+    const bool is_clause = statement.dialect == Dialect::kCnf || statement.dialect == Dialect::kTcf;
+    find_literals(statement.formula, scope, is_clause);
+  }
+  return has_literal_;
+}
+
+// Learns the types from the first. The search for a proof never sees them, so they are checked
+// here.
+void Question::find_literals(Syntax node, std::vector<Syntax>& scope, bool is_clause) {
   if (is_literal(node)) {
     const Spine literal(node);
-    for (Syntax argument : literal.args()) types_.push_back(type_of(argument, scope));
-    return true;
+    if (!std::exchange(has_literal_, true)) {
+      for (Syntax argument : literal.args()) types_.push_back(type_of(argument, scope));
+    }
+    if (literal.args().size() != types_.size())
+      tree_->fail(Status::kTypeError, node->at,
+                  "`$answer` has had " + std::to_string(types_.size()) + " arguments before");
+    if (!is_clause) refuse_free_variables(*tree_, node, scope);
+    return;
   }
   const std::size_t outer = scope.size();
   if (is_binder(node)) std::ranges::copy(node->variables(), std::back_inserter(scope));
-  const bool is_found = std::ranges::any_of(
-      node->children(), [&](Syntax child) { return find_literals(child, scope); });
+  for (Syntax child : node->children()) find_literals(child, scope, is_clause);
   scope.resize(outer);
-  return is_found;
 }
 
 // As far as declarations tell. The type checker refuses a wrong guess.
@@ -88,6 +125,13 @@ Syntax Question::type_of(Syntax term, const std::vector<Syntax>& scope) {
   }
   if (head->form == Form::kNumber && !is_untyped())
     return make(Form::kWord, type_of_number(head->text));
+  if (const std::string_view type = type_by_head(head); !type.empty())
+    return make(Form::kWord, type);
+  if (term->form == Form::kList) {
+    std::vector<Syntax> parts;
+    for (Syntax part : term->children()) parts.push_back(type_of(part, scope));
+    return make(Form::kList, {}, parts);
+  }
   const std::vector<Syntax> signature = signature_of(head);
   if (signature.size() > spine.args().size()) {
     const std::vector<Syntax> rest(signature.begin() + std::ssize(spine.args()), signature.end());
@@ -189,6 +233,8 @@ void Question::pose_with(Syntax answer) {
 // `type` may be null. No other new name is allowed, since a distinct object would be an assumption.
 Syntax Question::with_unnamed_as_variables(Syntax term, Syntax type,
                                            std::vector<Syntax>& variables) {
+  if (term->is_word(kAnswerPredicate))
+    tree_->fail(Status::kTypeError, term->at, "an answer cannot speak of `$answer`");
   const bool is_name =
       (term->form == Form::kWord && (is_lower(term->text[0]) || term->text[0] == '\'')) ||
       term->form == Form::kObject || (term->form == Form::kNumber && is_untyped());

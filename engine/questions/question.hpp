@@ -21,6 +21,7 @@ inline bool is_conjecture(const Statement& statement) {
 class Question {
  public:
   // None unless the problem has `$answer` literals, or just one question that starts with `?`.
+  // Throws InputError.
   static std::optional<Question> in(SyntaxTree& tree, bool is_given_a_logic);
 
   // THF or TFF: the one in which answers are written.
@@ -45,7 +46,8 @@ class Question {
   explicit Question(SyntaxTree& tree) : tree_(&tree), statements_(tree.statements()) {}
 
   void learn_vocabulary(Syntax node);
-  bool find_literals(Syntax node, std::vector<Syntax>& scope);
+  bool find_first_use();
+  void find_literals(Syntax node, std::vector<Syntax>& scope, bool is_clause);
   Syntax type_of(Syntax term, const std::vector<Syntax>& scope);
   std::vector<Syntax> signature_of(Syntax word) const;
   Syntax with_literal(Syntax node, std::vector<Syntax>& variables);
@@ -61,6 +63,7 @@ class Question {
   std::optional<Statement> asked_;  // that one with its literal, if the problem has none
   std::vector<Syntax> types_;       // of the arguments of `$answer`
   Dialect dialect_ = Dialect::kCnf;
+  bool has_literal_ = false;
   bool has_logic_ = false;
   std::optional<std::uint32_t> answer_file_;
 };

@@ -37,6 +37,11 @@ AnswerTuple Transcriber::tuple_of(Term atom) {
   return tuple;
 }
 
+Term Transcriber::anonymous(Term atom) {
+  return bank_.map_args(atom,
+                        [&](Term arg) { return arg->type == world_ ? arg : constant_for(arg); });
+}
+
 // Only where a declaration tells the constant's type.
 Term Transcriber::with_constants_for_unnamed(Term term) {
   if (is_named(term)) return term;

@@ -23,6 +23,8 @@ class Transcriber {
 
   // The arguments of a ground `$answer` atom.
   AnswerTuple tuple_of(Term atom);
+  // The same atom with a new constant for each value.
+  Term anonymous(Term atom);
 
  private:
   Term with_constants_for_unnamed(Term term);

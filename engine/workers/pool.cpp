@@ -53,13 +53,15 @@ Ticket Pool::prove(std::string task, Ticket theory) {
 
 // Where problems only add includes, all are kept. Otherwise the last ones are likely to be the
 // problem's own, and to keep them would spoil the keeper for the next.
-Ticket Pool::prove(std::string task, Paths includes) {
+Ticket Pool::prove(std::string task, Paths includes, std::string library) {
   Paths shared = includes;
   if (!starts_with(includes, last_includes_))
     shared.resize(common_length(includes, last_includes_));
   if (!includes.empty()) last_includes_ = std::move(includes);
   waiting_.push_back(
-      {{Instruction::Kind::kProve, ++last_ticket_, std::move(task), std::move(shared)}, {}});
+      {{Instruction::Kind::kProve, ++last_ticket_, std::move(task), std::move(shared)},
+       {},
+       std::move(library)});
   return last_ticket_;
 }
 
@@ -168,7 +170,7 @@ bool Pool::dispatch_on_includes(Job& job) {
   Paths& includes = job.instruction.includes;
   // They may need the problem's logic. If they are at fault, reading the problem will say why.
   if (!failed_includes_.empty() && starts_with(includes, failed_includes_)) includes.clear();
-  Keeper& keeper = keeper_for(includes);
+  Keeper& keeper = keeper_for(includes, job.library);
   if (keeper.includes == includes) {
     start(keeper, job.instruction);
     return true;
@@ -180,13 +182,15 @@ bool Pool::dispatch_on_includes(Job& job) {
 }
 
 // The one that lacks the fewest.
-Pool::Keeper& Pool::keeper_for(const Paths& includes) {
+Pool::Keeper& Pool::keeper_for(const Paths& includes, const std::string& library) {
   const auto holds_includes = [](const Keeper& keeper) {
     return !keeper.theory && !keeper.is_quitting;
   };
   auto best = keepers_.end();
   for (auto keeper = keepers_.begin(); keeper != keepers_.end(); ++keeper) {
-    if (!holds_includes(*keeper) || !starts_with(includes, keeper->includes)) continue;
+    if (!holds_includes(*keeper) || keeper->library != library ||
+        !starts_with(includes, keeper->includes))
+      continue;
     if (best == keepers_.end() || keeper->includes.size() > best->includes.size()) best = keeper;
   }
   if (best != keepers_.end()) {
@@ -195,7 +199,9 @@ Pool::Keeper& Pool::keeper_for(const Paths& includes) {
   }
   if (std::ranges::count_if(keepers_, holds_includes) >= kMostKeepersOfIncludes)
     dismiss(*std::ranges::find_if(keepers_, holds_includes));
-  return hire(std::nullopt);
+  Keeper& keeper = hire(std::nullopt);
+  keeper.library = library;
+  return keeper;
 }
 
 void Pool::start(Keeper& keeper, const Instruction& instruction) {

@@ -41,7 +41,7 @@ class Pool {
   Ticket prove(std::string task, Ticket theory);
   // For a problem in a file that starts by including these. Problems that follow each other share
   // what they can, so it pays to sort them by their includes.
-  Ticket prove(std::string task, std::vector<std::string> includes);
+  Ticket prove(std::string task, std::vector<std::string> includes, std::string library);
   // The goals that were given before are still proved.
   void unload(Ticket theory);
   void cancel(Ticket ticket);
@@ -55,12 +55,14 @@ class Pool {
   struct Job {
     Instruction instruction;
     std::optional<Ticket> theory;
+    std::string library = {};
   };
   struct Keeper {
     int process;
     Descriptor instructions;
     std::optional<Ticket> theory;  // none if it holds includes
     std::vector<std::string> includes = {};
+    std::string library = {};  // where their own includes were looked for
     std::optional<Ticket> loading = {};
     bool is_quitting = false;
   };
@@ -76,7 +78,7 @@ class Pool {
   void dispatch();
   bool dispatch_on_theory(Job& job);
   bool dispatch_on_includes(Job& job);
-  Keeper& keeper_for(const std::vector<std::string>& includes);
+  Keeper& keeper_for(const std::vector<std::string>& includes, const std::string& library);
   void start(Keeper& keeper, const Instruction& instruction);
 
   void take_pieces();

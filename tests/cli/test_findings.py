@@ -38,6 +38,13 @@ class EachTest(ProgramTest):
                           ("k", "Theorem"), ("bad", "TypeError")])
         self.assertEqual(done.returncode, 2)
 
+    def test_a_logic_may_name_a_symbol_of_another_conjecture(self):
+        done = pride("-", "--each", text="""
+            tff(s, logic, $modal == [$domains == $constant, $terms == $global,
+                $designation == [$rigid, c == $flexible], $modalities == $modal_system_K]).
+            tff(one, conjecture, p | ~p). tff(two, conjecture, ?[X]: [.] (X = c)).""")
+        self.assertEqual(statuses(done.stdout), [("Theorem", "one"), ("CounterSatisfiable", "two")])
+
     def test_a_hard_conjecture_leaves_time_for_the_next(self):
         text = ENDLESS.read_text() + "fof(hard, conjecture, q). fof(easy, conjecture, q | ~q)."
         done = pride("-", "--each", "--work-limit", "3000000", text=text)
@@ -50,6 +57,10 @@ class EachTest(ProgramTest):
 
 
 class CoreTest(ProgramTest):
+    def test_a_formula_is_used_if_its_distinct_objects_are(self):
+        text = 'fof(one, axiom, ![X,Y]: X = Y). fof(two, axiom, p("a") | p("b")). fof(x, axiom, q).'
+        self.assertIn("% Used: one, two\n", self.answer("-", "--core", text=text).output)
+
     def test_needless_formulas_are_dropped(self):
         text = ("fof(noise, axiom, r). fof(rule, axiom, b = f(a)). fof(fact, axiom, p(b))."
                 "fof(goal, conjecture, p(b)).")

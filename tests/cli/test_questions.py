@@ -64,6 +64,27 @@ class QuestionTest(ProgramTest):
             with self.subTest(text):
                 self.assertEqual(self.answers(text), answer)
 
+    def test_a_number_is_an_answer_however_it_is_spelt(self):
+        self.assertEqual(self.answers("fof(a, axiom, price(tea, 2.50)). "
+                                      "fof(q, question, ?[X]: price(tea, X))."), "[2.5]")
+
+    def test_an_answer_cannot_speak_of_being_one(self):
+        solution = self.solve("thf(p, type, p: $i > $o). thf(a, type, a: $i). thf(a, axiom, p @ a)."
+                              "thf(g, conjecture, ?[X: $i]: ((p @ X) & ~ ($answer @ X))).")
+        verdict, reason = self.check(solution.replace("[[a]|_]", "[[@+[X: $i]: ($answer @ X)]|_]"))
+        self.assertEqual(verdict, "FailedVerified")
+        self.assertIn("cannot speak of", reason)
+
+    def test_answer_literals_are_checked_like_others(self):
+        for literals in "~$answer(Y)", "~$answer(X) & ~$answer(X,X)":
+            text = f"fof(a, axiom, p(a)). fof(g, conjecture, ?[X]: (p(X) & {literals}))."
+            self.assertEqual(self.answer("-", text=text).status, "TypeError")
+
+    def test_a_flexible_term_does_not_name_its_value_at_another_world(self):
+        self.assertRegex(self.answers(
+            modal(designation="$flexible").replace("$local", "$global")
+            + "tff(a, axiom, <.> p(a)). tff(q, question, ?[X: $i]: <.> p(X))."), r"^\[sK\d+\]$")
+
     def test_a_modal_answer_has_no_worlds(self):
         question = "tff(a, axiom, {$box} @ (p(f(c)))). tff(q, question, ?[X: $i]: p(X))."
         for logic in [modal(), modal("$varying"), modal("$cumulative", "$flexible")]:

@@ -71,6 +71,30 @@ class ServeTest(unittest.TestCase):
             self.assertEqual(self.ask("prove", theory="men", text=text)["status"], status)
             self.assertEqual(self.status("mortal(c)"), "CounterSatisfiable")
 
+    def test_an_axiom_that_is_not_chosen_says_nothing_by_what_it_mentions(self):
+        self.start()
+        self.ask("load", theory="objects",
+                 text='fof(one, axiom, ![X,Y]: X = Y). fof(two, axiom, p("a") | p("b")).')
+        self.assertEqual(self.status("q", "objects"), "ContradictoryAxioms")
+        self.assertEqual(self.status("q", "objects", axioms=["one"]), "CounterSatisfiable")
+        self.ask("load", theory="local", text="""tff(a, axiom, p(c)). tff(s, logic, $modal == [
+            $domains == $varying, $designation == $rigid, $terms == $local,
+            $modalities == $modal_system_K]).""")
+        goal = {"theory": "local", "text": "tff(g, conjecture, ?[X]: [.] ?[Y]: X = Y)."}
+        self.assertEqual(self.ask("prove", **goal)["status"], "Theorem")
+        self.assertEqual(self.ask("prove", axioms=[], **goal)["status"], "CounterSatisfiable")
+
+    def test_goals_with_different_libraries_share_nothing(self):
+        folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        (folder / "x.ax").write_text("include('y.ax').")
+        (folder / "goal.p").write_text("include('x.ax'). fof(goal, conjecture, p).")
+        self.start()
+        for name, status in ("p", "Theorem"), ("q", "CounterSatisfiable"):
+            (folder / name).mkdir()
+            (folder / name / "y.ax").write_text(f"fof(a, axiom, {name}).")
+            reply = self.ask("prove", file=str(folder / "goal.p"), library=str(folder / name))
+            self.assertEqual(reply["status"], status)
+
     def test_a_limit_ends_one_goal_only(self):
         self.start_with_men()
         for options, status in [({"timeout": 0.05}, "Timeout"), ({"memory-limit": 1}, "MemoryOut"),
