@@ -28,6 +28,7 @@ constexpr Flag kLimits[] = {
   common({0, "cores", "N", "agents that run at once (default: all cores)"}),
   whole_run({0, "jobs", "N", "goals that batch and serve prove at once, each under these limits (default: 1)"}),
   {0, "work-limit", "UNITS", "stop after this much work, whatever the machine's load"},
+  {0, "zero-is-unlimited", "", "take a limit of 0 on time or memory as none, as Why3 means it"},
 };
 
 constexpr Flag kTask[] = {

@@ -175,16 +175,22 @@ ProofFormat proof_format(const Options& given) {
 void read_limits(const Options& given, Request& request) {
   constexpr std::size_t kDefaultMegabytesPerCore = 1500;
   RunLimits& run = request.limits;
-  run.seconds = number(given, "timeout", 0.001, 1e8, run.seconds);
+  const auto is_lifted = [&](const char* limit) {
+    return given.contains("zero-is-unlimited") && text_of(given, limit) == "0";
+  };
+  run.seconds = is_lifted("timeout") ? 1e8 : number(given, "timeout", 0.001, 1e8, run.seconds);
   run.cpu_seconds = number(given, "cpu-limit", 0.001, 1e8, run.cpu_seconds);
   const int jobs = number(given, "jobs", 1, 1024, 1);
   request.jobs = jobs;
   Limits& limits = run.search;
   limits.cores = std::min(number(given, "cores", 1, 1024, std::max(1, available_cores() / jobs)),
                           affordable_threads());
+  const std::size_t all = (available_bytes() >> 20) * 9 / 10 / jobs;
+  const std::size_t usual = std::min(kDefaultMegabytesPerCore * limits.cores, all);
   const std::size_t megabytes =
-      std::min(kDefaultMegabytesPerCore * limits.cores, (available_bytes() >> 20) * 9 / 10 / jobs);
-  limits.bytes = number<std::size_t>(given, "memory-limit", 1, 1U << 30, megabytes) << 20;
+      is_lifted("memory-limit") ? all
+                                : number<std::size_t>(given, "memory-limit", 1, 1U << 30, usual);
+  limits.bytes = megabytes << 20;
   limits.work = number<Work>(given, "work-limit", 1, kUnlimitedWork, kUnlimitedWork);
   limits.schedule = choice<Schedule>(given, "schedule", kScheduleNames).value_or(limits.schedule);
 }

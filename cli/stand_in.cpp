@@ -84,7 +84,7 @@ std::string in_seconds(std::string time) {
 }  // namespace
 
 Words StandIn::translate(const Words& arguments) const {
-  Words own;
+  Words own{"--zero-is-unlimited"};
   std::optional<std::string> seconds;
   for (auto word = arguments.begin(); word != arguments.end(); ++word) {
     const std::size_t equals = word->find('=');

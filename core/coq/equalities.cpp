@@ -110,7 +110,9 @@ std::string Equalities::explain_contradiction() {
 std::string Equalities::difference(Term first, Term second) {
   Term same = equation(bank_, first, second);
   if (is_numeric(first->type)) return refute_comparisons(script_, notation_, {&same, 1});
-  std::string name = script_.numbered("distinct");
+  std::string& name = script_.distinction_names[same];
+  if (!name.empty()) return name;
+  name = script_.numbered("distinct");
   script_.distinctions +=
       "Hypothesis " + name + " : " + Notation(script_).formula(negation(bank_, same)) + ".\n";
   return name;

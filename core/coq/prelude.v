@@ -237,7 +237,7 @@ Lemma ex_implies_right (A : type) (B : Prop) (P : A -> Prop) :
 Proof. now rewrite (ex_implies_both A (fun _ => B) P), (all_idle A B). Qed.
 
 Ltac by_parts :=
-  intros; cbn in *;
+  clear; intros; cbn in *;
   repeat match goal with X : prod _ _ |- _ => destruct X | X : unit |- _ => destruct X end;
   solve [repeat split; congruence | repeat eexists].
 

@@ -32,7 +32,8 @@ class Script {
   void add_lemma(const std::string& name, const std::string& statement, const std::string& tactics);
 
   std::string lemmas;
-  std::string distinctions;  // hypotheses that distinct objects differ
+  std::string distinctions;                       // hypotheses that distinct objects differ
+  std::map<Term, std::string> distinction_names;  // by the equation that each denies
   std::set<SymbolId> defined;
   std::map<Term, std::string> laws;  // of the connectives, by their left sides
 

@@ -45,6 +45,7 @@ class InterpretationReader {
               "an element that is said to exist is not in the domain of its world");
     }
     const Signature& signature = vocabulary_.bank().signature();
+    model_.domains.admit_tuples(signature);
     for (const auto& [id, table] : model_.tables) {
       if (table.entries.size() < model_.domains.cells(signature.symbol(id).type))
         throw Rejection(mention(signature.symbol(id).name) + " lacks some of its values");

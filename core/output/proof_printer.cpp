@@ -259,7 +259,7 @@ void print_proof(std::ostream& out, const Step* last, const Problem& problem,
   Recorder recorder(scratch, kPreprocessing);
   std::vector<ProofLine> lines = lay_out_with_quotations(last, problem, scratch, recorder);
   if (style != TstpStyle::kFull) name_leaves_as_inputs(lines, problem);
-  const ProofVocabulary vocabulary(scratch, lines);
+  const ProofVocabulary vocabulary(scratch, lines, syntax);
   print_declarations(out, vocabulary, problem);
   ProofPrinter printer(lines, problem, syntax, scratch, vocabulary.dialect(), style);
   for (const ProofLine& line : lines) printer.print(out, line);

@@ -5,14 +5,18 @@
 #include "core/notation/dialect.hpp"
 #include "core/notation/formula_printer.hpp"
 #include "core/term/theory.hpp"
+#include "core/text/words.hpp"
 
 namespace pride {
 
-ProofVocabulary::ProofVocabulary(TermBank& bank, const std::vector<ProofLine>& lines)
+ProofVocabulary::ProofVocabulary(TermBank& bank, const std::vector<ProofLine>& lines,
+                                 const SyntaxTree& syntax)
     : bank_(bank) {
   for (const ProofLine& line : lines) {
     add(*line.step);
     for (const Citation& parent : line.parents) add(parent);
+    if (line.kind == ProofLine::Kind::kQuotation)
+      add(Quotation(syntax, line.step->input->file, line.step->input->start));
   }
 }
 
@@ -54,6 +58,21 @@ void ProofVocabulary::add(const Citation& parent) {
   for (const auto& [index, value] : parent.values) {
     add(value);
     need(least_dialect(bank_, value));
+  }
+}
+
+// What is written may name more than its normal form does.
+void ProofVocabulary::add(const Quotation& quotation) {
+  const Signature& signature = bank_.signature();
+  for (const std::string_view token : quotation.formula) {
+    if (!is_lower(token[0]) && token[0] != '\'') continue;
+    const std::string bare = unquote(token);
+    const std::string_view name = is_lower_word(bare) ? bare : token;
+    if (const auto id = signature.find_constructor(name)) constructors_.insert(*id);
+    const auto id = signature.find_symbol(name);
+    if (!id || signature.symbol(*id).origin != Origin::kInput) continue;
+    symbols_.insert(*id);
+    add(signature.symbol(*id).type);
   }
 }
 

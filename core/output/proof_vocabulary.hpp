@@ -7,12 +7,13 @@
 #include <vector>
 
 #include "core/output/derivation.hpp"
+#include "core/tptp/quotation.hpp"
 
 namespace pride {
 
 class ProofVocabulary {
  public:
-  ProofVocabulary(TermBank& bank, const std::vector<ProofLine>& lines);
+  ProofVocabulary(TermBank& bank, const std::vector<ProofLine>& lines, const SyntaxTree& syntax);
 
   Dialect dialect() const { return dialect_ == Dialect::kTcf ? Dialect::kTff : dialect_; }
   // Each is `name: type`. FOF has none.
@@ -21,6 +22,7 @@ class ProofVocabulary {
  private:
   void add(const Step& step);
   void add(const Citation& parent);
+  void add(const Quotation& quotation);
   void add(Term term);
   void add(Type type);
   void need(Dialect dialect) { dialect_ = std::max(dialect_, dialect); }

@@ -54,7 +54,7 @@ class CallerTest(ExternalTest):
         self.output_of("sh", "-c", 'why3 config detect && cat "$0" >> ~/.why3.conf',
                        BUILD / "why3.conf", HOME=str(self.folder))
         output = self.output_of("why3", "prove", "-P", "pride", "-a", "split_vc", "goals.mlw",
-                                HOME=str(self.folder))
+                                "-t", "0", "-m", "0", HOME=str(self.folder))
         results = [line.split()[3] for line in output.splitlines() if "result is" in line]
         self.assertEqual(Counter(results), {"Valid": 6, "Unknown": 1}, output)
         self.assertRegex(output, r"wrong.*\n.*Unknown")

@@ -70,6 +70,10 @@ class CoqTest(ExternalTest):
     def test_rationals_and_reals(self):
         self.assert_accepted(self.export("-", text=OTHER_NUMBERS), CLASSICAL | OF_THE_REALS)
 
+    def test_a_constant_can_be_a_tuple(self):
+        self.assert_accepted(self.export("-", text="""
+            thf(t, type, a: [$i,$i]). thf(c, conjecture, ?[X: $i, Y: $i]: (a = [X,Y]))."""))
+
     def test_names_stay_names(self):
         self.assert_accepted(self.export(self.write('"odd*).p', AWKWARD_NAMES), "--core"))
 

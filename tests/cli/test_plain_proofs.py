@@ -69,6 +69,17 @@ class PlainTest(ExternalTest):
         for format in "tstp", "dot":
             self.assertIn("(p @ a) <= $true", pride(problem, "--proof-format", format).stdout)
 
+    def test_what_only_a_leaf_names_is_declared(self):
+        solution = solution_of(self.write("idle.p", """
+            thf(t, type, t: $tType). thf(t, type, c: t). thf(t, type, p: $o).
+            thf(a, axiom, (^[X: t]: p) @ 'c'). thf(goal, conjecture, p)."""))
+        self.assertCountEqual(re.findall(r", type, (\w+):", solution), "tcp")
+
+    def test_a_kripke_interpretation_has_tuples(self):
+        problem = self.write("pairs.p", "thf(c, conjecture, ![X: [$i,$i]]: (X != X)).")
+        self.assertEqual(self.check(problem, solution_of(problem, "--logic", "K"), "--logic", "K"),
+                         "Verified")
+
     def test_a_modal_leaf_is_embedded_by_a_step(self):
         solution = solution_of(ROOT / "examples/wise_men.p")
         self.assertIn("tff(c_knows, conjecture, {$knows(#c)} @ (white_c), file(", solution)
