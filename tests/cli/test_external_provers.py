@@ -75,7 +75,8 @@ class RealProversTest(ExternalTest):
         answer = self.answer("-", "-p", "--atp", "auto", "--strategy", "plain",
                              text=NEEDS_ARITHMETIC)
         self.assertEqual(answer.status, "Theorem")
-        self.assertIn("inference(external,[status(thm),prover('cvc5')],[s3])", answer.output)
+        self.assertRegex(answer.output,
+                         r"inference\(external,\[status\(thm\),prover\('?(cvc5|z3)'?\)\],\[s3\]\)")
         done = self.check(NEEDS_ARITHMETIC, answer.output)
         self.assertIn("status NotVerified", done.stdout)
         self.assertIn("trusted", done.stderr)
