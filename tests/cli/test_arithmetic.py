@@ -87,7 +87,8 @@ class Theorems(unittest.TestCase):
 
     def test_the_reals_are_not_countable(self):
         for problem in [
-            "tff(f, type, f: $int > $real). tff(c, conjecture, ?[Y: $real]: ![X: $int]: f(X) != Y).",
+            "tff(f, type, f: $int > $real). "
+            "tff(c, conjecture, ?[Y: $real]: ![X: $int]: f(X) != Y).",
             "tff(f, type, f: $real > $rat). "
             "tff(a, axiom, ![X: $real, Y: $real]: (f(X) = f(Y) => X = Y)).",
             "tff(f, type, f: $int > $i). tff(g, type, g: $i > $real). tff(a, axiom, "
