@@ -62,7 +62,7 @@ class BranchMatcher {
   // These are in branch_matcher_numbers.cpp.
   bool is_bound(Term pattern) const;
   bool match_calculation(Term pattern, Node target, Then then);
-  bool bind_all(std::span<const Solution> solutions, Then then);
+  bool bind_all(std::span<const SolvedVariable> solutions, Then then);
   std::optional<Rational> number(Term term, std::uint32_t& novelty);
   Node evaluate_operation(Term term, std::uint32_t& novelty);
   Node compare_numbers(Term left, Term right, std::uint32_t& novelty);

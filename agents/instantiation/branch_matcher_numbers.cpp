@@ -74,7 +74,7 @@ bool BranchMatcher::solve(const Schema& schema, Then then) {
   return solutions ? bind_all(*solutions, then) : has_time();
 }
 
-bool BranchMatcher::bind_all(std::span<const Solution> solutions, Then then) {
+bool BranchMatcher::bind_all(std::span<const SolvedVariable> solutions, Then then) {
   if (solutions.empty()) return then();
   return bind(solutions[0].variable, solutions[0].value,
               [&] { return bind_all(solutions.subspan(1), then); });

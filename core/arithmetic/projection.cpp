@@ -46,7 +46,7 @@ class Projection {
     return true;
   }
 
-  std::vector<Solution> generalise() {
+  std::vector<SolvedVariable> generalise() {
     for (Constraint& constraint : constraints_) {
       if (constraint.sign != Sign::kNonZero) continue;
       constraint = {constraint.polynomial * Rational(value(constraint.polynomial).sign()),
@@ -63,7 +63,7 @@ class Projection {
         polynomial = polynomial.substitute(variable, choice);
       choices.emplace_back(variable, choice);
     }
-    std::vector<Solution> solutions;
+    std::vector<SolvedVariable> solutions;
     for (const auto& [variable, polynomial] : choices)
       solutions.push_back({variable, algebra_.term_for(polynomial, variable->type)});
     return solutions;
@@ -186,9 +186,8 @@ bool is_solvable(const Polynomial& polynomial) {
   });
 }
 
-std::optional<std::vector<Solution>> solve_for_variables(Algebra& algebra,
-                                                         std::vector<Constraint> constraints,
-                                                         FunctionRef<Rational(Term)> value_of) {
+std::optional<std::vector<SolvedVariable>> solve_for_variables(
+    Algebra& algebra, std::vector<Constraint> constraints, FunctionRef<Rational(Term)> value_of) {
   Projection projection(algebra, std::move(constraints), value_of);
   if (!projection.find_numbers()) return std::nullopt;
   return projection.generalise();

@@ -11,7 +11,7 @@
 
 namespace pride {
 
-struct Solution {
+struct SolvedVariable {
   Term variable;
   Term value;  // ground
 };
@@ -20,8 +20,7 @@ struct Solution {
 bool is_solvable(const Polynomial& polynomial);
 
 // The constraints must be solvable. None if they have no solution, or it is hard to find.
-std::optional<std::vector<Solution>> solve_for_variables(Algebra& algebra,
-                                                         std::vector<Constraint> constraints,
-                                                         FunctionRef<Rational(Term)> value_of);
+std::optional<std::vector<SolvedVariable>> solve_for_variables(
+    Algebra& algebra, std::vector<Constraint> constraints, FunctionRef<Rational(Term)> value_of);
 
 }  // namespace pride
