@@ -11,6 +11,10 @@
 #include "core/base/checkpoint.hpp"
 #include "engine/limits/watchdog.hpp"
 
+// Only a build that records a profile has it. `_Exit` skips the handler that would call it.
+// NOLINTNEXTLINE(bugprone-reserved-identifier,readability-identifier-naming)
+extern "C" [[gnu::weak]] void __gcov_dump();
+
 namespace pride {
 
 Session::Session(Request request, Deliver deliver)
@@ -109,6 +113,7 @@ void Session::finish_with(std::string_view text, int exit_code) {
     exit_code = std::max(exit_code, 1);
   }
   run_.provers.roster.disband(kTimeForWardens);
+  if (__gcov_dump != nullptr) __gcov_dump();
   std::_Exit(exit_code);
 }
 
