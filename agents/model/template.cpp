@@ -10,8 +10,7 @@ Template::Template(TermBank& bank, SymbolId symbol)
   constexpr std::size_t kMostCompared = 4;
   Signature& signature = bank.signature();
   const std::uint32_t type_arity = signature.symbol(symbol).type_arity;
-  for (std::uint32_t i = 0; i < type_arity; ++i)
-    type_variables_.push_back(bank.types().variable(i));
+  type_variables_ = bank.types().first_variables(type_arity);
 
   std::vector<Term> compared;
   std::uint32_t index = type_->arity;

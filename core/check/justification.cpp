@@ -9,10 +9,6 @@
 namespace pride::check {
 namespace {
 
-bool is_record(Syntax node, std::string_view name, std::size_t arity) {
-  return node->is_word(name) && node->arity == arity;
-}
-
 Syntaxes items_of(Syntax list) {
   require(list->form == Form::kList, "expected a list in its source");
   return list->children();

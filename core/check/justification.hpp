@@ -8,6 +8,11 @@
 
 namespace pride::check {
 
+// A step may lack its source, so `node` may be null.
+inline bool is_record(Syntax node, std::string_view name, std::size_t arity) {
+  return node != nullptr && node->is_word(name) && node->arity == arity;
+}
+
 struct Parent {
   Syntax name;
   Syntaxes details;

@@ -10,10 +10,6 @@
 namespace pride::check {
 namespace {
 
-bool is_record(Syntax source, std::string_view name, std::size_t arity) {
-  return source != nullptr && source->is_word(name) && source->arity == arity;
-}
-
 // The name of the only parent, or null for a step that restates nothing.
 Syntax restated_by(const Statement& step) {
   if (!is_record(step.source, "inference", 3)) return nullptr;

@@ -46,7 +46,7 @@ class Exporter {
     if (input.role == Role::kConjecture) return;
     Notation notation(script_, input_names_.of(input));
     const std::string types =
-        notation.declare(first_type_variables(bank_, line.step->clause.type_variable_limit), {});
+        notation.declare(bank_.types().first_variables(line.step->clause.type_variable_limit), {});
     const std::string formula = for_all(types, notation.formula(line.step->literals()[0].left));
     line.name = script_.identifier_for(input.name);
     hypotheses_ += "Hypothesis " + line.name + " : " + formula + ".\n";
@@ -69,7 +69,7 @@ class Exporter {
       Notation notation(script_);
       const Symbol& symbol = signature.symbol(id);
       const std::string types =
-          notation.declare(first_type_variables(bank_, symbol.type_arity), {});
+          notation.declare(bank_.types().first_variables(symbol.type_arity), {});
       symbols += "Variable " + name + " : " + for_all(types, notation.type(symbol.type)) + ".\n";
     }
     std::string types;

@@ -180,10 +180,4 @@ std::string for_all(const std::string& binders, const std::string& body) {
   return binders.empty() ? body : "forall" + binders + ", " + body;
 }
 
-std::vector<Type> first_type_variables(TermBank& bank, std::size_t count) {
-  std::vector<Type> variables;
-  while (variables.size() < count) variables.push_back(bank.types().variable(variables.size()));
-  return variables;
-}
-
 }  // namespace pride::coq

@@ -77,7 +77,5 @@ class Notation {
 
 // `forall BINDERS, body`, unless there are none.
 std::string for_all(const std::string& binders, const std::string& body);
-// The type variables 0, 1, ….
-std::vector<Type> first_type_variables(TermBank& bank, std::size_t count);
 
 }  // namespace pride::coq

@@ -22,8 +22,7 @@ std::vector<Term> variables_of(TermBank& bank, const Step& step) {
 // What a witness of the quantified formula is chosen to satisfy.
 Term sought_by(TermBank& bank, Term quantified) {
   Term predicate = quantified->arg(0);
-  if (quantified->has_head(logic::kExists)) return predicate;
-  return bank.lambda(predicate->type->domain(), negation(bank, bank.open(predicate)));
+  return quantified->has_head(logic::kExists) ? predicate : complement(bank, predicate);
 }
 
 class StepWriter {
@@ -39,7 +38,7 @@ class StepWriter {
 
   void write() {
     std::string binders = notation_.declare(
-        first_type_variables(bank_, step_.clause.type_variable_limit), variables_);
+        bank_.types().first_variables(step_.clause.type_variable_limit), variables_);
     Term conclusion = formula_of(bank_, step_.literals());
     std::string statement;
     std::string hypotheses;
@@ -147,7 +146,7 @@ class StepWriter {
 
   std::string proof_of_instance(const Citation& parent) {
     const Step& premise = step_of(parent);
-    std::vector<Type> types = first_type_variables(bank_, premise.clause.type_variable_limit);
+    std::vector<Type> types = bank_.types().first_variables(premise.clause.type_variable_limit);
     for (const auto& [index, type] : parent.type_values) types[index] = type;
     Words arguments;
     for (Type type : types) arguments.push_back(notation_.code(type));

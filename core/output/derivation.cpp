@@ -123,8 +123,7 @@ class Layout {
   // The proof needs no meaning for the symbol, so any will do.
   void introduce_idly(SymbolId id) {
     const Symbol& symbol = bank_.signature().symbol(id);
-    std::vector<Type> types;
-    while (types.size() < symbol.type_arity) types.push_back(bank_.types().variable(types.size()));
+    const std::vector<Type> types = bank_.types().first_variables(symbol.type_arity);
     std::vector<Term> parameters;
     for (Type domain : symbol.type->domains())
       parameters.push_back(bank_.variable(parameters.size(), domain));
@@ -228,8 +227,7 @@ class Layout {
     if (const auto known = lemmas_.find(witness->index()); known != lemmas_.end())
       return known->second;
     Term sought = quantified.left->arg(0);
-    if (!quantified.positive)
-      sought = bank_.lambda(witness->type, negation(bank_, bank_.open(sought)));
+    if (!quantified.positive) sought = complement(bank_, sought);
     Term example = bank_.variable(sought->variable_limit, witness->type);
     std::array literals{literal_of(bank_, bank_.apply(sought, example), false),
                         literal_of(bank_, quantify(bank_, logic::kExists, sought))};
@@ -256,17 +254,6 @@ class Layout {
 
 std::vector<ProofLine> lay_out(const Step* last, TermBank& bank, Recorder& recorder) {
   return Layout(bank, recorder).of(last);
-}
-
-void name_lines(std::vector<ProofLine>& lines, const Problem& problem) {
-  std::unordered_set<std::string_view> taken;
-  for (const InputFormula& input : problem.formulas) taken.insert(input.name);
-  std::size_t number = 0;
-  for (ProofLine& line : lines) {
-    do {
-      line.name = 's' + std::to_string(++number);
-    } while (taken.contains(line.name));
-  }
 }
 
 }  // namespace pride

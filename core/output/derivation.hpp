@@ -42,7 +42,4 @@ struct ProofLine {
 // are made anew by `recorder`, which must work in `bank`.
 std::vector<ProofLine> lay_out(const Step* last, TermBank& bank, Recorder& recorder);
 
-// No name is that of an input formula.
-void name_lines(std::vector<ProofLine>& lines, const Problem& problem);
-
 }  // namespace pride

@@ -139,8 +139,8 @@ Term ElementTerms::any_of(Terms formulas) const {
 }
 
 Term defining_equation(TermBank& bank, SymbolId symbol, Term value) {
-  std::vector<Type> types(bank.signature().symbol(symbol).type_arity);
-  for (std::uint32_t i = 0; i < types.size(); ++i) types[i] = bank.types().variable(i);
+  const std::vector<Type> types =
+      bank.types().first_variables(bank.signature().symbol(symbol).type_arity);
   std::vector<Term> parameters;
   for (Type domain : value->type->domains())
     parameters.push_back(bank.variable(parameters.size(), domain));

@@ -8,6 +8,7 @@
 #include "core/notation/formula_printer.hpp"
 #include "core/output/proof_vocabulary.hpp"
 #include "core/output/quotations.hpp"
+#include "core/output/spare_names.hpp"
 #include "core/text/joining.hpp"
 #include "core/text/words.hpp"
 #include "core/tptp/quotation.hpp"
@@ -231,13 +232,10 @@ class ProofPrinter {
 
 void print_declarations(std::ostream& out, const ProofVocabulary& vocabulary,
                         const Problem& problem) {
-  std::unordered_set<std::string_view> taken;
-  for (const InputFormula& input : problem.formulas) taken.insert(input.name);
-  std::size_t number = 0;
+  SpareNames names('t', problem);
   for (const std::string& declaration : vocabulary.declarations()) {
-    while (taken.contains('t' + std::to_string(++number))) {
-    }
-    out << name_of(vocabulary.dialect()) << "(t" << number << ", type, " << declaration << ").\n";
+    out << name_of(vocabulary.dialect()) << '(' << names.next() << ", type, " << declaration
+        << ").\n";
   }
 }
 

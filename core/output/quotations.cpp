@@ -1,5 +1,6 @@
 #include "core/output/quotations.hpp"
 
+#include "core/output/spare_names.hpp"
 #include "core/proof/restatement.hpp"
 #include "core/term/junction.hpp"
 #include "core/term/variables.hpp"
@@ -50,7 +51,8 @@ std::vector<ProofLine> lay_out_with_quotations(const Step* last, const Problem& 
     places.push_back(lines.size());
     lines.push_back(std::move(line));
   }
-  name_lines(lines, problem);
+  SpareNames names('s', problem);
+  for (ProofLine& line : lines) line.name = names.next();
   return lines;
 }
 

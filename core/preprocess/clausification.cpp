@@ -61,9 +61,7 @@ const Step* skolemize(Workshop& workshop, const Step* premise, std::size_t posit
   TermBank& bank = workshop.bank;
   const Literal& literal = premise->literals()[position];
   Term predicate = literal.left->arg(0);
-  Term sought = literal.positive
-                    ? predicate
-                    : bank.lambda(predicate->type->domain(), negation(bank, bank.open(predicate)));
+  Term sought = literal.positive ? predicate : complement(bank, predicate);
   Term witness = share_witness || sought->size <= kSmallPredicate
                      ? workshop.inventor.witness(bank, sought)
                      : workshop.inventor.fresh_witness(bank, sought);

@@ -40,8 +40,7 @@ class TupleTypes {
     for (Type arg : type->args) add(arg);
     if (!names_tuple(bank_.signature().constructor(type->index).name)) return;
     if (type->is_ground()) return all_.push_back(type);
-    std::vector<Type> parts;
-    while (parts.size() < type->args.size()) parts.push_back(bank_.types().variable(parts.size()));
+    const std::vector<Type> parts = bank_.types().first_variables(type->args.size());
     Type general = bank_.types().construct(type->index, parts);
     if (general == type) all_.push_back(type);
     add(general);

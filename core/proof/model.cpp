@@ -110,9 +110,7 @@ bool can_have_domain(const Signature& signature, Type type) {
 }
 
 Type most_general(TypeTable& types, Type sort) {
-  std::vector<Type> variables(sort->args.size());
-  for (std::uint32_t i = 0; i < variables.size(); ++i) variables[i] = types.variable(i);
-  return types.construct(sort->index, variables);
+  return types.construct(sort->index, types.first_variables(sort->args.size()));
 }
 
 Term first_value(TermBank& bank, Type type) {

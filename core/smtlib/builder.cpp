@@ -150,8 +150,7 @@ Syntax Builder::substituted(Syntax node,
 }
 
 Type Builder::declare_sort(std::string_view wish, std::string_view written, std::uint32_t arity) {
-  std::vector<Type> parameters;
-  for (std::uint32_t i = 0; i < arity; ++i) parameters.push_back(types_.variable(i));
+  const std::vector<Type> parameters = types_.first_variables(arity);
   Type sort = types_.construct(sort_names_.size(), parameters);
   const std::string_view name = tree_.keep(symbol_names_.like(wish));
   sort_names_.push_back({name, written});

@@ -81,10 +81,6 @@ void Reader::take_type_parameters(Expressions names) {
   type_variables_ = names.size();
 }
 
-std::vector<Type> Reader::type_variables() {
-  std::vector<Type> variables;
-  for (std::uint32_t i = 0; i < type_variables_; ++i) variables.push_back(types_.variable(i));
-  return variables;
-}
+std::vector<Type> Reader::type_variables() { return types_.first_variables(type_variables_); }
 
 }  // namespace pride::smtlib

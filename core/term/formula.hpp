@@ -15,6 +15,11 @@ inline Term negation(TermBank& bank, Term formula) {
   return bank.spine(Head::symbol(logic::kNot), nullptr, formula->type, {&formula, 1});
 }
 
+// `λx. ¬ predicate x`
+inline Term complement(TermBank& bank, Term predicate) {
+  return bank.lambda(predicate->type->domain(), negation(bank, bank.open(predicate)));
+}
+
 // For logic::kAnd, kOr and kImplies.
 inline Term connect(TermBank& bank, SymbolId connective, Term left, Term right) {
   return bank.spine(Head::symbol(connective), nullptr, left->type, std::array{left, right});

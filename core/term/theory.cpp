@@ -58,8 +58,7 @@ std::string tuple_name(std::size_t size) { return '[' + std::to_string(size) + '
 
 SymbolId tuple_symbol(Signature& signature, std::uint32_t size) {
   if (const std::optional<SymbolId> known = signature.find_symbol(tuple_name(size))) return *known;
-  std::vector<Type> components;
-  for (std::uint32_t i = 0; i < size; ++i) components.push_back(signature.types().variable(i));
+  const std::vector<Type> components = signature.types().first_variables(size);
   Type type = signature.types().arrow(components, tuple_type(signature, components));
   return signature.declare({tuple_name(size), type, size, Origin::kTheory});
 }

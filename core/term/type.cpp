@@ -41,6 +41,12 @@ TypeTable::TypeTable()
       boolean_(construct(constructor::kBool)),
       individual_(construct(constructor::kIndividual)) {}
 
+std::vector<Type> TypeTable::first_variables(std::size_t count) {
+  std::vector<Type> variables;
+  while (variables.size() < count) variables.push_back(variable(variables.size()));
+  return variables;
+}
+
 Type TypeTable::arrow(Type domain, Type range) {
   return construct(constructor::kArrow, std::array{domain, range});
 }

@@ -58,6 +58,8 @@ class TypeTable {
   Type boolean() const { return boolean_; }
   Type individual() const { return individual_; }
   Type variable(std::uint32_t index) { return intern(true, index, {}); }
+  // The variables 0, 1, ….
+  std::vector<Type> first_variables(std::size_t count);
   Type construct(ConstructorId id, Types args = {}) { return intern(false, id, args); }
   Type arrow(Type domain, Type range);
   Type arrow(Types domains, Type range);

@@ -80,9 +80,7 @@ class Collector {
       if (is_named && symbol.type == type && symbol.type_arity == 0)
         return known->second = bank_.symbol(id);
     }
-    std::vector<Type> parameters;
-    while (parameters.size() < type->variable_limit)
-      parameters.push_back(bank_.types().variable(parameters.size()));
+    const std::vector<Type> parameters = bank_.types().first_variables(type->variable_limit);
     return known->second = bank_.symbol(signature.declare({signature.fresh_name("sK"), type,
                                                            type->variable_limit, Origin::kSkolem}),
                                         parameters);
