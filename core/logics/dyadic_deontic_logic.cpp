@@ -1,8 +1,7 @@
-// Dyadic deontic logic: Åqvist's system E, and the system of Carmo and Jones.
-#include <array>
-#include <set>
+#include "core/logics/dyadic_deontic_logic.hpp"
 
-#include "core/logics/logic.hpp"
+#include <array>
+
 #include "core/specification/keys.hpp"
 
 namespace pride {
@@ -72,58 +71,57 @@ constexpr auto kConnectives = std::to_array<Connective>({
      "({ob} @ ({potential} @ W) @ P) & ?[V: {world}]: (({potential} @ W @ V) & ~ (P @ V))"},
 });
 
-class DyadicDeonticLogic : public Logic {
- public:
-  DyadicDeonticLogic(std::string_view system, Theory& theory) : system_(system), theory_(theory) {}
-
-  std::string_view connective(Syntax modality) override {
-    std::vector<std::string_view> valid;
-    for (const Connective& known : kConnectives) {
-      if (!known.system.empty() && known.system != system_) continue;
-      if (known.spelling == modality->text && modality->arity == 0) {
-        used_.insert(&known);
-        return theory_.connective(known.arity, known.stem);
-      }
-      valid.push_back(known.spelling);
-    }
-    theory_.tree().fail(
-        Status::kInputError, modality->at,
-        "a connective of " + mention(system_) + " is " + one_of(valid) + ", with no index");
-  }
-
-  void finish(Expressiveness /*expressiveness*/) override {
-    const std::string set = std::string(theory_.name("world")) + " > $o";
-    theory_.state(system_ == kAqvist ? kBetterness : kVersions);
-    // An empty `ob` meets its conditions, and without them a problem can stay first-order.
-    const auto uses_ob = [](const Connective* used) {
-      return used->meaning.find("{ob}") != std::string_view::npos;
-    };
-    if (std::ranges::any_of(used_, uses_ob)) theory_.state(kObligations, {}, {set});
-    for (const Connective* used : used_) {
-      const bool is_dyadic = used->arity == 2;
-      const std::string_view name = theory_.name(used->stem);
-      theory_.state("thf({type#}, type, {0}: {world} > ({1}) > {2}$o).", name,
-                    {name, set, is_dyadic ? '(' + set + ") > " : ""});
-      theory_.state("thf({definition#}, definition, {0} = (^[W: {world}, P: {1}{2}]: (" +
-                        std::string(used->meaning) + "))).",
-                    name, {name, set, is_dyadic ? ", C: " + set : ""});
-    }
-  }
-
- private:
-  std::string_view system_;
-  Theory& theory_;
-  std::set<const Connective*> used_;
-};
-
 }  // namespace
 
-std::unique_ptr<Logic> make_dyadic_deontic_logic(const Specification& specification,
-                                                 Theory& theory) {
-  if (!specification.logic()->is_word("$$ddl")) return nullptr;
-  const Key system = deontic_system_key();
-  specification.allow({system});
-  return std::make_unique<DyadicDeonticLogic>(specification.value_of(system), theory);
+DyadicDeonticLogic::DyadicDeonticLogic(const Specification& specification, Theory& theory)
+    : Logic(theory), system_(specification.value_of(deontic_system_key())) {}
+
+Syntax DyadicDeonticLogic::connective(Syntax modality, Syntaxes operands) {
+  std::vector<std::string_view> valid;
+  for (const Connective& known : kConnectives) {
+    if (!known.system.empty() && known.system != system_) continue;
+    if (known.spelling == modality->text && modality->arity == 0) {
+      used_.insert(&known - kConnectives.data());
+      return theory().apply(theory().connective(known.arity, known.stem), modality->at, operands);
+    }
+    valid.push_back(known.spelling);
+  }
+  theory().tree().fail(
+      Status::kInputError, modality->at,
+      "a connective of " + mention(system_) + " is " + one_of(valid) + ", with no index");
+}
+
+void DyadicDeonticLogic::finish(Expressiveness /*expressiveness*/) {
+  const std::string set = std::string(theory().name("world")) + " > $o";
+  theory().state(system_ == kAqvist ? kBetterness : kVersions);
+  // An empty `ob` meets its conditions, and without them a problem can stay first-order.
+  const auto uses_ob = [](std::size_t place) {
+    return kConnectives[place].meaning.find("{ob}") != std::string_view::npos;
+  };
+  if (std::ranges::any_of(used_, uses_ob)) theory().state(kObligations, {}, {set});
+  for (const std::size_t place : used_) {
+    const Connective& used = kConnectives[place];
+    const bool is_dyadic = used.arity == 2;
+    const std::string_view name = theory().name(used.stem);
+    theory().state("thf({type#}, type, {0}: {world} > ({1}) > {2}$o).", name,
+                   {name, set, is_dyadic ? '(' + set + ") > " : ""});
+    theory().state("thf({definition#}, definition, {0} = (^[W: {world}, P: {1}{2}]: (" +
+                       std::string(used.meaning) + "))).",
+                   name, {name, set, is_dyadic ? ", C: " + set : ""});
+  }
+}
+
+LogicRows dyadic_deontic_logic_rows() {
+  LogicRow row{"$$ddl",
+               "dyadic deontic logic; Aqvist's E has only the first three connectives",
+               {deontic_system_key()},
+               {},
+               make_logic<DyadicDeonticLogic>};
+  for (const Connective& known : kConnectives) {
+    if (std::ranges::count(row.connectives, known.spelling, &ConnectiveForm::name) == 0)
+      row.connectives.push_back({known.spelling, {}, known.arity == 2 ? "P, CONDITION" : "P"});
+  }
+  return {row};
 }
 
 }  // namespace pride

@@ -4,7 +4,9 @@
 
 #include <unordered_set>
 
+#include "core/logics/catalogue.hpp"
 #include "core/logics/lifting.hpp"
+#include "core/specification/clause_closure.hpp"
 #include "core/specification/logic_option.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/theory.hpp"
@@ -33,9 +35,12 @@ class Embedding {
       statement.formula = without_modalities(statement.formula);
       if (passes_structures(theory_.checker().formula(statement.formula, statement.dialect), seen))
         least = std::max(least, Expressiveness::kHigherOrder);
+      if (statement.dialect == Dialect::kCnf || statement.dialect == Dialect::kTcf)
+        statement.formula = closed_clause(tree_, statement.formula);
     });
     Lifter lifter(theory_, *logic_);
     for_each(formulas, [&](Statement& statement) {
+      statement.formula = logic_->rewrite(statement);
       statement.formula = lifter.closed_formula(statement, is_local(statement));
       statement.role = tree_.make(Form::kWord, statement.role->text, statement.role->at);
       statement.dialect = Dialect::kThf;
@@ -49,8 +54,10 @@ class Embedding {
   }
 
   Embedded result() {
-    return {{std::string(theory_.name("world")), theory_.names("exists"), theory_.names()},
-            theory_.warnings()};
+    WorldNames names{std::string(theory_.name("world")), theory_.names("exists"), theory_.names(),
+                     std::string(theory_.name("current_world"))};
+    logic_->explain(names);
+    return {std::move(names), theory_.warnings()};
   }
 
  private:
@@ -77,12 +84,24 @@ class Embedding {
         tree_.fail(Status::kInputError, statement.role->at, "the logic is specified twice");
       }
     }
-    const Specification specification(tree_, formula);
-    logic_ = make_logic(specification, theory_);
-    if (Syntax name = specification.logic(); logic_ == nullptr)
-      tree_.fail(Status::kInappropriate, name->at,
-                 "there is no embedding of " + mention(name->text));
+    choose_logic({tree_, formula});
     return formulas;
+  }
+
+  void choose_logic(const Specification& specification) {
+    Syntax name = specification.logic();
+    const LogicRows rows = all_logics();
+    const auto row = std::ranges::find(rows, name->text, &LogicRow::name);
+    if (row == rows.end() || row->make == nullptr) {
+      tree_.fail(
+          Status::kInappropriate, name->at,
+          "there is no embedding of " + mention(name->text) +
+              (name->text == "$$iol" ? ", since input/output logic has no possible worlds" : "") +
+              "; `pride logics` lists those that there are");
+    }
+    row_ = *row;
+    specification.allow(row_.keys);
+    logic_ = row_.make(specification, theory_);
   }
 
   void declare(const Statement& statement) {
@@ -102,16 +121,33 @@ class Embedding {
 
   Syntax without_modalities(Syntax node) {
     meter_.tick();
-    if (node->form == Form::kModality)
-      return tree_.make(Form::kWord, logic_->connective(node), node->at);
     if (node->form == Form::kVariable) refuse_polymorphism(node);
-    std::string_view text = node->text;
-    const bool is_older_modality = node->is_word("$box") || node->is_word("$dia");
-    if (is_older_modality && !theory_.signature().find_symbol(text))
-      text = logic_->connective(tree_.make(Form::kModality, text, node->at));
-    std::vector<Syntax> children;
-    for (Syntax child : node->children()) children.push_back(without_modalities(child));
-    return tree_.make(node->form, text, node->at, children);
+    Syntax head = node;
+    while (head->form == Form::kApply) head = head->child(0);
+    const bool is_older_modality = (head->is_word("$box") || head->is_word("$dia")) &&
+                                   !theory_.signature().find_symbol(head->text);
+    if (head->form != Form::kModality && !is_older_modality)
+      return tree_.make(node->form, node->text, node->at, without_modalities(node->children()));
+    require_connective(head);
+    const Syntaxes parameters = is_older_modality ? Syntaxes() : head->children();
+    Syntax modality =
+        tree_.make(Form::kModality, head->text, head->at, without_modalities(parameters));
+    return logic_->connective(modality, without_modalities(Spine(node).args()));
+  }
+
+  std::vector<Syntax> without_modalities(Syntaxes nodes) {
+    std::vector<Syntax> results;
+    for (Syntax node : nodes) results.push_back(without_modalities(node));
+    return results;
+  }
+
+  void require_connective(Syntax modality) const {
+    if (std::ranges::count(row_.connectives, modality->text, &ConnectiveForm::name) > 0) return;
+    std::vector<std::string_view> valid;
+    for (const ConnectiveForm& form : row_.connectives) valid.push_back(form.name);
+    tree_.fail(Status::kInputError, modality->at,
+               valid.empty() ? mention(row_.name) + " has only the usual connectives"
+                             : "a connective of " + mention(row_.name) + " is " + one_of(valid));
   }
 
   bool is_local(const Statement& statement) {
@@ -144,6 +180,7 @@ class Embedding {
   SyntaxTree& tree_;
   Meter& meter_;
   Theory theory_;
+  LogicRow row_;
   std::unique_ptr<Logic> logic_;
 };
 

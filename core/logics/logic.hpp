@@ -7,6 +7,7 @@
 
 #include "core/logics/theory.hpp"
 #include "core/specification/specification.hpp"
+#include "core/term/world_names.hpp"
 
 namespace pride {
 
@@ -28,12 +29,18 @@ inline bool is_goal(const Statement& statement) {
 // The defaults give rigid terms, constant domains, and the usual meaning of roles.
 class Logic {
  public:
+  explicit Logic(Theory& theory) : theory_(theory) {}
   virtual ~Logic() = default;
 
-  // What a kModality node stands for: a result of Theory::connective.
-  virtual std::string_view connective(Syntax modality) = 0;
+  // What one of the logic's connectives stands for, in terms of Theory::connective. Types have not
+  // been checked, and the operands may be too few or too many.
+  virtual Syntax connective(Syntax modality, Syntaxes /*operands*/) { return modality; }
+  // Gives the usual connectives another meaning. The formula is closed and well-typed.
+  virtual Syntax rewrite(const Statement& statement) { return statement.formula; }
   // States the definitions and axioms, once all formulas have been seen.
   virtual void finish(Expressiveness expressiveness) = 0;
+  // Tells the printers of models what is special.
+  virtual void explain(WorldNames& /*names*/) const {}
 
   // Whether a symbol of the problem may differ from world to world.
   virtual bool is_flexible(const Symbol& symbol) const { return is_predicate(symbol.type); }
@@ -43,12 +50,12 @@ class Logic {
   virtual std::optional<std::string_view> domain(Type /*type*/, Location /*use*/) { return {}; }
   // Whether a formula speaks of the current world alone, if that is not up to its role.
   virtual std::optional<bool> is_local(const Statement& /*statement*/) const { return {}; }
+
+ protected:
+  Theory& theory() const { return theory_; }
+
+ private:
+  Theory& theory_;
 };
-
-// Returns null if the specification names another logic.
-using LogicMaker = std::unique_ptr<Logic>(const Specification&, Theory&);
-
-// Asks the maker in each file `*_logic.cpp`.
-LogicMaker make_logic;
 
 }  // namespace pride

@@ -112,12 +112,10 @@ Frames::Conditions Frames::conditions_of(Syntaxes values) const {
   return is_equivalence(conditions) ? kS5 | (conditions & (kCD | kUniversal)) : conditions;
 }
 
-std::string Frames::add(Syntax modality) {
-  std::string subject = modal_index(theory_.tree(), modality);
+void Frames::add(const std::string& subject, Location use) {
   used_.insert(subject);
-  modalities_.require({subject}, modality->at, "this connective");
+  modalities_.require({subject}, use, "this connective");
   frames_[subject] = conditions_of(modalities_.values_for({subject}));
-  return subject;
 }
 
 // A misspelt index would leave the default in force.

@@ -15,8 +15,8 @@ class Frames {
  public:
   Frames(const Specification& specification, Theory& theory);
 
-  // Takes note of a connective, and returns the subject for its `{box#}` and `{accessible#}`.
-  std::string add(Syntax modality);
+  // Takes note of a connective's index, which is the subject for `{box#}` and `{accessible#}`.
+  void add(const std::string& subject, Location use);
   // These two come after the last add().
   void warn_of_idle_overrides() const;
   // A default of S5U ties all worlds together, used or not.

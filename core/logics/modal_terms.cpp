@@ -110,16 +110,16 @@ bool ModalTerms::is_closed_under_intensions() const {
 // terms never leave them, so what does not exist can be dropped from a model. That fails once a
 // function or a tuple is an argument: it need not exist, and two may differ only on what is
 // dropped.
-bool ModalTerms::is_constant_in_effect(const Frames& frames, Expressiveness expressiveness) const {
-  return expressiveness == Expressiveness::kFirstOrder && frames.are_symmetric() &&
-         domains_.overrides().empty() && !domains_.is("$varying") && terms_.overrides().empty() &&
-         terms_.is("$local");
+bool ModalTerms::is_constant_in_effect(Expressiveness expressiveness) const {
+  return expressiveness == Expressiveness::kFirstOrder && domains_.overrides().empty() &&
+         !domains_.is("$varying") && terms_.overrides().empty() && terms_.is("$local");
 }
 
-void ModalTerms::state(const Frames& frames, Expressiveness expressiveness) {
+void ModalTerms::state(const std::vector<std::string>& frames, bool are_symmetric,
+                       Expressiveness expressiveness) {
   check_subjects(designation_);
   check_subjects(terms_);
-  const bool is_constant = is_constant_in_effect(frames, expressiveness);
+  const bool is_constant = are_symmetric && is_constant_in_effect(expressiveness);
   // Closure under a function needs the domains of its arguments.
   const std::vector<const Symbol*> symbols = theory_.own_symbols();
   // NOLINTNEXTLINE(modernize-loop-convert): it grows
@@ -141,11 +141,11 @@ void ModalTerms::state(const Frames& frames, Expressiveness expressiveness) {
   }
 }
 
-void ModalTerms::state_monotonicity(Type type, const Frames& frames) {
+void ModalTerms::state_monotonicity(Type type, const std::vector<std::string>& frames) {
   const std::string subject = theory_.text_of(type);
   if (domains_.is("$varying", {subject})) return;
   const bool grows = domains_.is("$cumulative", {subject});
-  for (const std::string& frame : frames.subjects()) {
+  for (const std::string& frame : frames) {
     theory_.state(grows ? kCumulative : kDecreasing, subject,
                   {theory_.text_of(theory_.lifted(type)), theory_.name("accessible", frame),
                    theory_.name(grows ? "cumulative" : "decreasing", subject + frame)});

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/logics/modal_frames.hpp"
+#include "core/logics/logic.hpp"
 
 namespace pride {
 
@@ -21,7 +21,9 @@ class ModalTerms {
   // Whether a local function takes or gives predicates. It tells them apart by all worlds, and so
   // bears on what exists even if no formula mentions it.
   bool is_closed_under_intensions() const;
-  void state(const Frames& frames, Expressiveness expressiveness);
+  // `frames` are the subjects of the relations.
+  void state(const std::vector<std::string>& frames, bool are_symmetric,
+             Expressiveness expressiveness);
 
  private:
   std::string type_name(Syntax subject) const;
@@ -30,8 +32,8 @@ class ModalTerms {
 
   bool is_local(const Symbol& symbol) const;
   std::optional<std::string_view> restriction(Type type);
-  bool is_constant_in_effect(const Frames& frames, Expressiveness expressiveness) const;
-  void state_monotonicity(Type type, const Frames& frames);
+  bool is_constant_in_effect(Expressiveness expressiveness) const;
+  void state_monotonicity(Type type, const std::vector<std::string>& frames);
   void state_inhabitants(Type type);
   void state_existence(const Symbol& symbol, std::size_t arguments);
 

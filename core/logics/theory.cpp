@@ -3,9 +3,15 @@
 #include <cctype>
 
 #include "core/notation/formula_printer.hpp"
+#include "core/specification/logic_option.hpp"
 #include "core/term/theory.hpp"
+#include "core/text/words.hpp"
 
 namespace pride {
+
+bool is_plain_sort(Type type) {
+  return !type->is_variable && type->args.empty() && !type->is_bool() && !is_numeric(type);
+}
 
 Theory::Theory(SyntaxTree& tree, Meter& meter)
     : tree_(tree), bank_(signature_, meter), checker_(tree, bank_) {
@@ -52,13 +58,64 @@ std::vector<std::string> Theory::names(std::optional<std::string_view> stem) con
 
 std::string_view Theory::connective(std::size_t arity, std::string_view stem,
                                     std::string_view subject) {
-  const std::string_view word = name(stem, subject);
-  if (!signature_.find_symbol(word)) {
-    Type truth = bank_.types().boolean();
-    Type type = bank_.types().arrow(std::vector(arity, truth), truth);
-    signature_.declare({std::string(word), type, 0, Origin::kDefinition});
-  }
-  return word;
+  return declared(name(stem, subject), std::vector(arity, bank_.types().boolean()),
+                  Origin::kDefinition);
+}
+
+std::string_view Theory::binding_connective(std::size_t arity, std::string_view stem) {
+  Type truth = bank_.types().boolean();
+  std::vector operands(arity, truth);
+  operands.push_back(bank_.types().arrow(truth, truth));
+  return declared(name(stem), operands, Origin::kDefinition);
+}
+
+bool Theory::is_connective(Syntax word) const {
+  const std::optional<SymbolId> id = signature_.find_symbol(word->text);
+  return word->form == Form::kWord && id && signature_.symbol(*id).origin == Origin::kDefinition;
+}
+
+std::string_view Theory::relation(Types sorts, std::string_view stem) {
+  return declared(name(stem, text_of(sorts[0])), sorts, Origin::kInput);
+}
+
+std::string_view Theory::declared(std::string_view name, Types domains, Origin origin) {
+  TypeTable& types = bank_.types();
+  if (!signature_.find_symbol(name))
+    signature_.declare({std::string(name), types.arrow(domains, types.boolean()), 0, origin});
+  return name;
+}
+
+Syntax Theory::make(Form form, Location at, std::initializer_list<Syntax> children) {
+  return tree_.make(form, {}, at, children);
+}
+
+Syntax Theory::apply(std::string_view name, Location at, Syntaxes arguments) {
+  std::vector<Syntax> parts{tree_.make(Form::kWord, name, at)};
+  parts.insert(parts.end(), arguments.begin(), arguments.end());
+  return arguments.empty() ? parts[0] : tree_.make(Form::kApply, {}, at, parts);
+}
+
+Syntax Theory::abstraction(std::string_view variable, Syntax body) {
+  Syntax truth = apply("$o", body->at);
+  return make(Form::kLambda, body->at,
+              {tree_.make(Form::kVariable, variable, body->at, {&truth, 1}), body});
+}
+
+Specification Theory::specification(std::string_view text) {
+  return {tree_, read_logic_option(tree_, text, bank_.meter()).formula};
+}
+
+std::string Theory::variables(Type function) {
+  std::string text;
+  for (std::size_t i = 0; i < function->arity; ++i)
+    text += ", X" + std::to_string(i) + ": " + text_of(function->after(i)->domain());
+  return text;
+}
+
+std::string Theory::arguments(std::size_t count, std::optional<std::size_t> other) {
+  std::string text;
+  for (std::size_t i = 0; i < count; ++i) text += i == other ? " @ Y" : " @ X" + std::to_string(i);
+  return text;
 }
 
 void Theory::state(std::string_view text, std::string_view subject,
@@ -92,6 +149,36 @@ std::vector<const Symbol*> Theory::own_symbols() const {
     if (symbol.origin == Origin::kInput || is_distinct_object(symbol)) symbols.push_back(&symbol);
   }
   return symbols;
+}
+
+std::vector<const Symbol*> Theory::first_order_symbols() const {
+  std::vector<const Symbol*> symbols = own_symbols();
+  std::erase_if(symbols, [](const Symbol* symbol) {
+    Type type = symbol->type;
+    return symbol->type_arity > 0 || !std::ranges::all_of(type->domains(), is_plain_sort) ||
+           !(is_predicate(type) || is_plain_sort(type->result()));
+  });
+  return symbols;
+}
+
+std::vector<Type> Theory::plain_sorts() {
+  std::vector<Type> sorts{bank_.types().individual()};
+  for (ConstructorId id = constructor::kBuiltIn; id < signature_.constructor_count(); ++id) {
+    const TypeConstructor& sort = signature_.constructor(id);
+    if (sort.arity == 0 && id != world_->index) sorts.push_back(bank_.types().construct(id));
+  }
+  return sorts;
+}
+
+const Symbol* Theory::symbol_of(Syntax word, std::size_t arguments, Dialect dialect) const {
+  std::optional<SymbolId> id = signature_.find_symbol(word->text);
+  if (word->form != Form::kWord || !id) return nullptr;
+  const Symbol& first = signature_.symbol(*id);
+  if (dialect == Dialect::kThf || first.origin != Origin::kInput ||
+      arguments == first.type_arity + first.type->arity)
+    return &first;
+  id = signature_.find_symbol(quote(unquote(word->text) + '/' + std::to_string(arguments)));
+  return id ? &signature_.symbol(*id) : &first;
 }
 
 Type Theory::type_of_variable(Syntax variable) {

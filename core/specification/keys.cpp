@@ -27,4 +27,29 @@ Key consequence_key() { return {"$consequence", {"$local", "$global"}}; }
 
 Key deontic_system_key() { return {"$$system", {"$$aqvistE", "$$carmoJones"}}; }
 
+Key time_key() {
+  return {.name = "$time",
+          .values = {"$reflexivity", "$irreflexivity", "$transitivity", "$asymmetry",
+                     "$anti_symmetry", "$linearity", "$forward_linearity", "$backward_linearity",
+                     "$beginning", "$end", "$no_beginning", "$no_end", "$density",
+                     "$forward_discreteness", "$backward_discreteness"},
+          .takes_many = true};
+}
+
+Key normative_logic_key() {
+  return {"$$logic",
+          {"$$sdl", "$$aqvistE", "$$carmoJones", "$sdl", "$aqvistE", "$carmoJones"},
+          "$logic"};
+}
+
+Key conditional_axioms_key() {
+  return {.name = "$$axioms",
+          .values = {"$$ID", "$$MP", "$$CS", "$$CEM", "$$AC", "$$RT", "$$CV", "$$CA"},
+          .takes_many = true};
+}
+
+Key free_variant_key() { return {"$$variant", {"$$positive", "$$negative"}}; }
+
+Key many_valued_system_key() { return {"$$system", {"$$K3", "$$LP", "$$L3", "$$FDE"}}; }
+
 }  // namespace pride

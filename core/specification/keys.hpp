@@ -1,4 +1,4 @@
-// The keys of the modal and deontic specifications, with the values that each takes.
+// The keys of the specifications, with the values that each takes.
 #pragma once
 
 #include <string_view>
@@ -15,5 +15,10 @@ Key designation_key();
 Key terms_key();
 Key consequence_key();
 Key deontic_system_key();
+Key time_key();
+Key normative_logic_key();
+Key conditional_axioms_key();
+Key free_variant_key();
+Key many_valued_system_key();
 
 }  // namespace pride

@@ -14,6 +14,7 @@ namespace pride {
 namespace {
 
 constexpr std::string_view kBlanks = " \t\r\n";
+constexpr std::string_view kIntuitionistic = "intuitionistic";
 
 bool is_same_letter(unsigned char one, unsigned char other) {
   return std::tolower(one) == std::tolower(other);
@@ -26,6 +27,9 @@ std::string specification_of_system(std::string_view name) {
   }
   for (const std::string_view value : deontic_system_key().values)
     systems.push_back(value.substr(2));
+  for (const std::string_view value : many_valued_system_key().values)
+    systems.push_back(value.substr(2));
+  systems.push_back(kIntuitionistic);
   const std::string system(nearest_name(name, systems));
   if (!std::ranges::equal(name, system, is_same_letter)) {
     throw InputError(Status::kInputError, "--logic: there is no system " + mention(name) +
@@ -34,6 +38,9 @@ std::string specification_of_system(std::string_view name) {
   }
   if (std::ranges::count(deontic_system_key().values, "$$" + system) > 0)
     return "$$ddl == [$$system == $$" + system + ']';
+  if (std::ranges::count(many_valued_system_key().values, "$$" + system) > 0)
+    return "$$many_valued == [$$system == $$" + system + ']';
+  if (system == kIntuitionistic) return "$$" + system;
   return "$modal == [$modalities == $modal_system_" + system +
          ", $domains == $constant, $designation == $rigid, $terms == $global]";
 }

@@ -35,4 +35,26 @@ std::string modal_index(const SyntaxTree& tree, Syntax modality) {
   return index;
 }
 
+Syntax parameter_value(const SyntaxTree& tree, Syntax modality, std::string_view key) {
+  if (modality->arity != 1 || modality->child(0)->form != Form::kAssign ||
+      !modality->child(0)->child(0)->is_word(key)) {
+    tree.fail(Status::kInputError, modality->at,
+              mention(modality->text) + " takes the parameter `" + std::string(key) + " := ...`");
+  }
+  return modality->child(0)->child(1);
+}
+
+std::set<std::string> group_indices(const SyntaxTree& tree, Syntax modality, std::string_view key) {
+  Syntax group = parameter_value(tree, modality, key);
+  if (group->form != Form::kList || group->arity == 0)
+    tree.fail(Status::kInputError, group->at, "expected a list of agents, such as `[a,b]`");
+  std::set<std::string> indices;
+  for (Syntax agent : group->children()) {
+    std::string index = "#";
+    append_term(tree, agent, index);
+    indices.insert(index);
+  }
+  return indices;
+}
+
 }  // namespace pride

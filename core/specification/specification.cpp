@@ -80,10 +80,12 @@ Specification::Specification(const SyntaxTree& tree, Syntax formula)
   if (is_assignment(formula)) assignments_ = one_or_many(formula->children()[1]);
 }
 
-void Specification::allow(std::initializer_list<Key> keys) const {
+void Specification::allow(const std::vector<Key>& keys) const {
   for (Syntax item : assignments_) {
     const auto is_assigned = [&](const Key& key) { return spells(item->child(0), key); };
     if (is_assignment(item) && std::ranges::any_of(keys, is_assigned)) continue;
+    if (keys.empty())
+      tree_.fail(Status::kInputError, item->at, mention(logic_->text) + " has no keys");
     std::vector<std::string_view> names;
     for (const Key& key : keys) names.push_back(key.name);
     tree_.fail(Status::kInputError, item->at,
@@ -104,13 +106,24 @@ Setting Specification::read(const Key& key, Setting::SubjectName name_of_subject
   return {tree_, key, value, name_of_subject};
 }
 
-std::string_view Specification::value_of(const Key& key) const {
-  const Setting setting = read(key, [&](Syntax subject) -> std::string {
+Setting Specification::read_without_overrides(const Key& key) const {
+  return read(key, [&](Syntax subject) -> std::string {
     tree_.fail(Status::kInputError, subject->at,
                mention(key.name) + " takes " + one_of(key.values));
   });
+}
+
+std::string_view Specification::value_of(const Key& key) const {
+  const Setting setting = read_without_overrides(key);
   setting.require({}, logic_->at, mention(logic_->text));
   return setting.values_for({})[0]->text;
+}
+
+std::vector<std::string_view> Specification::values_of(const Key& key) const {
+  const Setting setting = read_without_overrides(key);
+  std::vector<std::string_view> values;
+  for (Syntax value : setting.values_for({})) values.push_back(value->text);
+  return values;
 }
 
 }  // namespace pride

@@ -62,12 +62,16 @@ class Specification {
   Syntax logic() const { return logic_; }
 
   // Fails on any other key.
-  void allow(std::initializer_list<Key> keys) const;
+  void allow(const std::vector<Key>& keys) const;
   Setting read(const Key& key, Setting::SubjectName name_of_subject) const;
   // For a key that must be there, and has no overrides.
   std::string_view value_of(const Key& key) const;
+  // For one that may be absent, and has no overrides.
+  std::vector<std::string_view> values_of(const Key& key) const;
 
  private:
+  Setting read_without_overrides(const Key& key) const;
+
   const SyntaxTree& tree_;
   Syntax logic_;
   Syntaxes assignments_;

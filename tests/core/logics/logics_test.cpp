@@ -348,7 +348,6 @@ TEST(Specification, WhatHasNoEmbeddingIsInappropriate) {
               is_refusal("Inappropriate", "polymorphism"));
   EXPECT_THAT(complaint(modal(k), goal("![X]: {$box(#X)} @ (p)")),
               is_refusal("Inappropriate", "index"));
-  EXPECT_THAT(complaint(modal(k), "cnf(a,axiom,p(X))."), is_refusal("Inappropriate", "quantifier"));
 }
 
 TEST(Specification, TypeErrorsSpeakOfTheProblemsOwnTypes) {
