@@ -5,6 +5,7 @@
 
 #include "core/check/checker.hpp"
 #include "core/check/model_checker.hpp"
+#include "core/dependent/embedding.hpp"
 #include "core/kripke/kripke_checker.hpp"
 #include "core/logics/embedding.hpp"
 #include "core/logics/logic.hpp"
@@ -33,7 +34,7 @@ class SolutionChecker {
                   SyntaxTree& solution)
       : engine_(engine),
         problem_(problem),
-        reading_(reading),
+        logic_(reading.logic),
         solution_(solution),
         steps_(solution.statements()) {}
 
@@ -47,7 +48,11 @@ class SolutionChecker {
  private:
   std::optional<Flaw> flaw_in(const Claim& claim) {
     has_conjecture_ = std::ranges::any_of(problem_.statements(), is_conjecture);
-    std::optional<Question> question = Question::in(problem_, !reading_.logic.empty());
+    Meter meter(engine_.run.stop_flag());
+    const auto erased = dependent::erase_dependent_types(problem_, logic_, meter);
+    is_erased_ = erased.has_value();
+    if (erased) return flaw_in_erased(claim, *erased);
+    std::optional<Question> question = Question::in(problem_, !logic_.empty());
     if (claim.answers.empty()) {
       if (question) question->pose_without_answers();
       return flaw_in_block(claim, claim.text);
@@ -60,6 +65,30 @@ class SolutionChecker {
       flaw.message.append("\n").append(error.what());
       return flaw;
     }
+  }
+
+  // The proof or the model comes first, and then a proof for each obligation in its order.
+  std::optional<Flaw> flaw_in_erased(const Claim& claim, const dependent::Erased& erased) {
+    if (!claim.answers.empty()) return flaw_at(claim.answers, "the problem asks no question");
+    if (claim.blocks.size() > erased.obligations.size() + 1)
+      return flaw_at(claim.blocks.back(), "there are more proofs than obligations");
+    problem_.statements() = erased.statements;
+    std::optional<Flaw> gap = flaw_in_block(claim, claim.blocks[0]);
+    if (gap && !gap->is_trusted) return gap;
+    if (erased.is_polymorphic && is_model(solution_))
+      return flaw_at(claim.blocks[0],
+                     "a model shows nothing with polymorphism and dependent types");
+    for (std::size_t i = 0; i < erased.obligations.size(); ++i) {
+      const dependent::Obligation& obligation = erased.obligations[i];
+      if (i + 1 == claim.blocks.size())
+        return Flaw{"", obligation.describe(problem_, ", which has no proof here"), true};
+      problem_.statements() = erased.problem_of(obligation);
+      select_steps(claim.blocks[i + 1]);
+      std::optional<Flaw> flaw = check_proof(problem_, solution_, engine_.run.stop_flag());
+      if (flaw && !flaw->is_trusted) return flaw;
+      if (flaw) gap = std::move(flaw);
+    }
+    return gap;
   }
 
   // Each answer has a proof of its own.
@@ -110,15 +139,16 @@ class SolutionChecker {
     const std::atomic<bool>* stop = engine_.run.stop_flag();
     Meter meter(stop);
     const bool is_classical =
-        reading_.logic.empty() && std::ranges::none_of(problem_.statements(), is_specification);
+        is_erased_ ||
+        (logic_.empty() && std::ranges::none_of(problem_.statements(), is_specification));
     StatementList as_written = is_classical ? StatementList() : problem_.statements();
-    embed_logic(problem_, reading_.logic, meter);
+    if (!is_classical) embed_logic(problem_, logic_, meter);
     if (!is_model(solution_)) return check_proof(problem_, solution_, stop);
     if (is_classical) return check_model(problem_, solution_, stop);
     // The embedding serves only to refuse a bad problem, in the words of a run.
     TypedProblem(problem_, stop).catch_up();
     problem_.statements() = std::move(as_written);
-    return check_kripke_model(problem_, reading_.logic, solution_, stop);
+    return check_kripke_model(problem_, logic_, solution_, stop);
   }
 
   // By a solution that is good. The most exact comes first.
@@ -136,10 +166,11 @@ class SolutionChecker {
 
   const Engine& engine_;
   SyntaxTree& problem_;
-  const Reading& reading_;
+  std::string_view logic_;
   SyntaxTree& solution_;
   const StatementList steps_;
   bool has_conjecture_ = false;
+  bool is_erased_ = false;
 };
 
 // Conjectures that share a name are taken in their order.

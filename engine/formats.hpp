@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/dependent/family.hpp"
 #include "core/proof/model.hpp"
 #include "core/proof/step.hpp"
 #include "core/syntax/syntax.hpp"
@@ -21,6 +22,7 @@ struct SolvedProblem {
   const WorldNames& worlds;
   std::span<const std::string> agents;  // a name for each AgentId
   Signature& signature;
+  std::span<const dependent::Family> families = {};
 };
 
 struct SolutionFormat {

@@ -17,9 +17,14 @@ Goal::Goal(const Engine& engine, LoadedTheory& theory, const Reading& reading)
   if (typed_ == nullptr) {
     SyntaxTree& syntax = theory.syntax();
     if (reading.ignores_goal) syntax.set_aside(is_goal);
-    question_ = Question::in(syntax, !reading.logic.empty());
-    if (question_) question_->pose_without_answers();
-    typed_ = type_anew();
+    Meter meter(run_.stop_flag());
+    if (const auto erased = dependent::erase_dependent_types(syntax, logic_, meter)) {
+      type_erased(engine, *erased);
+    } else {
+      question_ = Question::in(syntax, !reading.logic.empty());
+      if (question_) question_->pose_without_answers();
+      typed_ = type_anew();
+    }
     for (const std::string& warning : warnings_) engine.listener.warn(warning);
   }
   // What a prepared theory shares with its keeper costs nothing to keep.
@@ -38,6 +43,15 @@ std::unique_ptr<TypedProblem> Goal::type_anew() {
   warnings_ = std::move(embedded.warnings);
   typed->catch_up();
   return typed;
+}
+
+void Goal::type_erased(const Engine& engine, const dependent::Erased& erased) {
+  theory_.syntax().statements() = erased.statements;
+  typed_ = std::make_unique<TypedProblem>(theory_.syntax(), run_.stop_flag());
+  typed_->families = erased.families;
+  typed_->catch_up();
+  well_typing_ = prove_obligations(engine, theory_.syntax(), erased);
+  keeps_models_ = !erased.is_polymorphic;
 }
 
 // A name may come with its quotes or without.

@@ -1,5 +1,5 @@
 // A problem that is ready for the search: a loaded theory with all that was read on top of it,
-// embedded and typed.
+// embedded and typed. With dependent types, that takes searches of its own.
 #pragma once
 
 #include <memory>
@@ -7,6 +7,7 @@
 #include <unordered_set>
 
 #include "engine/loaded_theory.hpp"
+#include "engine/obligations.hpp"
 #include "engine/questions/question.hpp"
 
 namespace pride {
@@ -21,12 +22,18 @@ class Goal {
   bool admits(const InputFormula& formula) const;
   bool admits_all() const { return !axioms_; }
 
+  // Empty without dependent types.
+  const WellTyping& well_typing() const { return well_typing_; }
+  // Whether a model of the typed problem shows that the problem itself has one.
+  bool keeps_models() const { return keeps_models_; }
+
   // Null unless the problem asks for answers.
   Question* question() { return question_ ? &*question_ : nullptr; }
   // Embeds and types the syntax anew, once the question has rewritten it.
   std::unique_ptr<TypedProblem> type_anew();
 
  private:
+  void type_erased(const Engine& engine, const dependent::Erased& erased);
   void choose_axioms(const std::vector<std::string>& names);
 
   const Run& run_;
@@ -36,6 +43,8 @@ class Goal {
   std::optional<Question> question_;
   std::unique_ptr<TypedProblem> typed_;
   std::optional<std::unordered_set<std::string>> axioms_;
+  WellTyping well_typing_;
+  bool keeps_models_ = true;
 };
 
 }  // namespace pride

@@ -4,15 +4,6 @@
 #include "engine/follow_up.hpp"
 
 namespace pride {
-namespace {
-
-std::vector<std::string> names_used_by(const Contest& contest, const Problem& problem) {
-  FormulaSet used;
-  used.add(contest.used());
-  return used.names_in(problem);
-}
-
-}  // namespace
 
 Result Inquiry::pursue() {
   const Settings& settings = engine_.settings;
@@ -25,17 +16,46 @@ Result Inquiry::pursue() {
     contest_.emplace(engine_, typed, part_of(typed.problem(), admits));
   }
   if (settings.verify) contest_->verify();
-  const bool is_refuted = contest_->run(engine_.run.limits.search.work);
+  const Work allowed = engine_.run.limits.search.work;
+  const bool is_refuted = contest_->run(allowed - std::min(allowed, goal_.well_typing().work));
 
   engine_.listener.enter_phase("printing");
-  Result result = contest_->result();
+  Result result = result_of(*contest_);
   if (!is_refuted || (!settings.finds_core && goal_.question() == nullptr)) return result;
-  if (settings.finds_core) result.used = names_used_by(*contest_, typed.problem());
+  if (settings.finds_core) result.used = names_used_by(*contest_);
   engine_.listener.hold(result);
   contest_->dismiss_agents();
   if (goal_.question() != nullptr) find_answers(engine_, goal_, *contest_, result);
   if (settings.finds_core && result.answers.empty()) name_core(result);
   return result;
+}
+
+Result Inquiry::result_of(const Contest& contest) const {
+  Result result = contest.result();
+  const bool is_satisfiable =
+      result.status == Status::kSatisfiable || result.status == Status::kCounterSatisfiable;
+  if (is_satisfiable && !goal_.keeps_models()) {
+    result.status = Status::kGaveUp;
+    result.solutions.clear();
+    result.winner.reset();
+    result.advice =
+        "the erased problem has a model, which settles nothing with both polymorphism and "
+        "dependent types; the goal may be false: try it without type variables";
+  }
+  const WellTyping& typing = goal_.well_typing();
+  if (result.solutions.empty() || typing.obligations == 0) return result;
+  result.solutions.insert(result.solutions.end(), typing.proofs.begin(), typing.proofs.end());
+  if (std::string& caveat = result.solutions[0].caveat; typing.proofs.empty()) {
+    caveat += caveat.empty() ? "" : ". ";
+    caveat += "The obligations of type checking are proved, but only TSTP shows their proofs.";
+  }
+  return result;
+}
+
+std::vector<std::string> Inquiry::names_used_by(const Contest& contest) const {
+  FormulaSet used = goal_.well_typing().used;
+  used.add(contest.used());
+  return used.names_in(goal_.typed().problem());
 }
 
 void Inquiry::name_core(Result& result) {
@@ -45,10 +65,10 @@ void Inquiry::name_core(Result& result) {
         return true;
       });
   if (smaller == nullptr) return;
-  Result better = smaller->result();
+  Result better = result_of(*smaller);
   result.status = better.status;
   result.solutions = std::move(better.solutions);
-  result.used = names_used_by(*smaller, goal_.typed().problem());
+  result.used = names_used_by(*smaller);
 }
 
 }  // namespace pride

@@ -18,6 +18,8 @@ class Inquiry {
   Result pursue();
 
  private:
+  Result result_of(const Contest& contest) const;
+  std::vector<std::string> names_used_by(const Contest& contest) const;
   void name_core(Result& result);
 
   const Engine& engine_;

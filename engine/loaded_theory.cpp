@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/dependent/embedding.hpp"
 #include "core/text/input_error.hpp"
 #include "engine/questions/question.hpp"
 
@@ -47,8 +48,9 @@ std::unique_ptr<TypedProblem> LoadedTheory::take_typed(const Reading& reading) {
 bool LoadedTheory::type_new_statements(const Reading& reading) {
   is_plain_ &= reading.logic.empty() && !reading.ignores_goal;
   for (; seen_statements_ < tree_.statements().size(); ++seen_statements_) {
-    Syntax role = tree_.statements()[seen_statements_].role;
-    is_plain_ &= !role->is_word("logic") && !role->is_word("question");
+    const Statement& statement = tree_.statements()[seen_statements_];
+    is_plain_ &= !statement.role->is_word("logic") && !statement.role->is_word("question") &&
+                 !dependent::declares_dependent_type(statement);
   }
   for (; seen_files_ < tree_.file_count(); ++seen_files_)
     is_plain_ &= tree_.file(seen_files_).text().find("$answer") == std::string_view::npos;

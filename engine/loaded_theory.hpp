@@ -38,7 +38,8 @@ class LoadedTheory {
   SyntaxTree& syntax() { return tree_; }
   // Null for TPTP. The syntax starts with the statements of the last query.
   const smtlib::Script* script() const { return script_ ? &*script_ : nullptr; }
-  // All that has been read, or null if a logic or a question calls for rewriting the syntax first.
+  // All that has been read, or null if a logic, a dependent type or a question calls for rewriting
+  // the syntax first.
   std::unique_ptr<TypedProblem> take_typed(const Reading& reading);
 
  private:

@@ -54,7 +54,7 @@ bool LoadedTheory::type_at_once(const Statement& statement) {
   return true;
 }
 
-// For a logic or a question that has turned up late.
+// For a logic, a dependent type or a question that has turned up late.
 void LoadedTheory::read_again(const Reading& reading, Meter& meter) {
   const std::string name = tree_.file(0).name();
   std::string text(tree_.file(0).text());

@@ -11,8 +11,8 @@ namespace {
 std::set<SymbolId> symbols_relied_on(const Step* refutation, TypedProblem& typed) {
   std::set<SymbolId> symbols;
   for (const Step* step : derivation_of(refutation)) {
-    const bool is_of_logic =
-        step->input != nullptr && typed.problem().is_from_embedding(*step->input);
+    const bool is_of_logic = !typed.worlds.world.empty() && step->input != nullptr &&
+                             typed.problem().is_from_embedding(*step->input);
     walk(step->literals(), [&](Term term) {
       if (!term->has_symbol_head()) return true;
       const Symbol& symbol = typed.signature.symbol(term->index());

@@ -33,7 +33,8 @@ Solution print_refutation(ProofFormat format, const Step* refutation, TypedProbl
 
 Solution print_model(ProofFormat format, const Model& model, const Problem& problem,
                      TypedProblem& typed) {
-  const SolvedProblem solved{problem, typed.syntax(), typed.worlds, {}, typed.signature};
+  const SolvedProblem solved{problem, typed.syntax(),  typed.worlds,
+                             {},      typed.signature, typed.families};
   return {model.has_numbers ? "Model" : "FiniteModel", row_of(format).text_of(model, solved)};
 }
 

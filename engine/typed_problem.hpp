@@ -3,6 +3,7 @@
 
 #include <atomic>
 
+#include "core/dependent/family.hpp"
 #include "core/preprocess/groundwork.hpp"
 #include "core/syntax/syntax.hpp"
 #include "core/term/world_names.hpp"
@@ -34,6 +35,7 @@ class TypedProblem {
   Groundwork groundwork;
   FeatureScanner features;
   WorldNames worlds;
+  std::vector<dependent::Family> families;
 
  private:
   const SyntaxTree& tree_;

@@ -47,7 +47,7 @@ void TypeChecker::declare(Syntax typing, Dialect dialect) {
 void TypeChecker::declare_constructor(Syntax word, Syntax kind) {
   const std::vector<Syntax> domains = take_domains(kind);
   if (!is_type_of_types(kind) || !std::ranges::all_of(domains, is_type_of_types))
-    refuse(word, "dependent types are not supported");
+    refuse(word, "a type can take nothing but types here; dependent types go with no other logic");
   const auto arity = static_cast<std::uint32_t>(domains.size());
   Meaning& meaning = scope_[word->text];
   if (!meaning.constructor) {
@@ -60,7 +60,7 @@ void TypeChecker::declare_constructor(Syntax word, Syntax kind) {
 void TypeChecker::declare_symbol(Syntax word, Syntax scheme) {
   for (; scheme->form == Form::kForallTypes; scheme = scheme->body()) {
     for (Syntax variable : scheme->variables()) {
-      if (!ranges_over_types(variable)) refuse(variable, "dependent types are not supported");
+      if (!ranges_over_types(variable)) refuse(variable, "dependent types go with no other logic");
       bind_type_variable(variable);
     }
   }

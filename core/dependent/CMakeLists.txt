@@ -1,0 +1,1 @@
+pride_layer(dependent USES pride_output pride_specification)
