@@ -30,6 +30,7 @@ class DomainChecker {
 
  private:
   void check_domain(const std::string& name, Type type, World world) {
+    if (semantics_.family() == Family::kFree) return;
     const std::string_view kind = semantics_.domains(type);
     if (!values_.any(type, [&](const Value& it) { return evaluator_.exists(world, type, it); }))
       throw Rejection(name + " is empty at a world");

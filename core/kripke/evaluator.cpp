@@ -13,13 +13,13 @@ namespace {
 using check::Rejection;
 using Kind = Expression::Kind;
 
-Value truth(bool value) { return {value ? 1U : 0U}; }
-
 }  // namespace
 
-Evaluator::Evaluator(const Structure& structure, const Vocabulary& vocabulary, ExpressionPool& pool)
+Evaluator::Evaluator(const Structure& structure, const Vocabulary& vocabulary,
+                     const Semantics& semantics, ExpressionPool& pool)
     : structure_(structure),
       vocabulary_(vocabulary),
+      semantics_(semantics),
       pool_(pool),
       bank_(vocabulary.bank()),
       values_(structure.model.domains, bank_),
@@ -61,6 +61,10 @@ World Evaluator::current_world() {
   return structure_.current_world ? printed(*structure_.current_world).identity : 0;
 }
 
+World Evaluator::dual_world() {
+  return structure_.dual_world ? printed(*structure_.dual_world).identity : current_world();
+}
+
 const Worlds& Evaluator::successors(std::uint32_t modality, World world) {
   const auto [entry, is_new] = successors_.try_emplace({modality, world}, worlds_, true);
   if (const std::optional<SymbolId> relation = structure_.relations[modality]; is_new && relation) {
@@ -76,12 +80,10 @@ bool Evaluator::exists(World world, Type type, const Value& value) {
          printed(predicate->second)({world})(value).is_true();
 }
 
-bool Evaluator::is_obligatory(const Worlds& context, const Worlds& duty) {
-  const auto value_of = [&](const Worlds& set) {
-    return values_.function([set](const Value& world) { return truth(set[world.identity]); });
-  };
-  return structure_.obligation &&
-         printed(*structure_.obligation)(value_of(context))(value_of(duty)).is_true();
+bool Evaluator::are_identified(World world, Type sort, const Value& left, const Value& right) {
+  const auto relation = structure_.equality.find(sort);
+  if (relation == structure_.equality.end()) return values_.are_equal(sort, left, right);
+  return printed(relation->second)({world})(left)(right).is_true();
 }
 
 Value Evaluator::denotation(std::uint32_t place, World world) {
@@ -120,6 +122,14 @@ Value Evaluator::evaluate(const Expression& term, World world, const Scope& scop
     case Kind::kNot: return truth(!is_true(parts[0]));
     case Kind::kAnd: return truth(std::ranges::all_of(parts, is_true));
     case Kind::kOr: return truth(std::ranges::any_of(parts, is_true));
+    case Kind::kImplies: return truth(!is_true(parts[0]) || is_true(parts[1]));
+    case Kind::kEquivalent: return truth(is_true(parts[0]) == is_true(parts[1]));
+    case Kind::kIdentified:
+      return truth(are_identified(world, parts[0]->type, value_of(parts[0]), value_of(parts[1])));
+    case Kind::kExisting: return truth(exists(world, parts[0]->type, value_of(parts[0])));
+    case Kind::kComponent: return values_.component(parts[0]->type, value_of(parts[0]), term.index);
+    case Kind::kThisWorld:
+      return values_.function([world](const Value& at) { return truth(at.identity == world); });
     case Kind::kDistinct: return truth(are_distinct(parts, world, scope));
     case Kind::kIf: return value_of(parts[is_true(parts[0]) ? 1 : 2]);
     case Kind::kTuple: {
@@ -176,7 +186,7 @@ bool Evaluator::is_instance(const Expression& binder, const Value& value, World 
 
 bool Evaluator::remembered(const Expression& formula, World world, const Scope& scope) {
   constexpr std::size_t kMostKnown = 1'000'000;
-  Key key{reinterpret_cast<std::uintptr_t>(&formula), world};
+  Key key{reinterpret_cast<std::uintptr_t>(&formula), world, left_->second};
   for (const std::uint32_t index : formula.loose) key.push_back(look_up(scope, index).identity);
   if (const auto known = known_.find(key); known != known_.end()) return known->second;
   const bool result = decide(formula, world, scope);
@@ -186,34 +196,10 @@ bool Evaluator::remembered(const Expression& formula, World world, const Scope& 
 
 // For a quantifier or a modality.
 bool Evaluator::decide(const Expression& formula, World world, const Scope& scope) {
-  if (formula.kind == Kind::kForall) {
-    return !values_.any(formula.bound, [&](const Value& value) {
-      return is_instance(formula, value, world, scope, false);
-    });
-  }
-  const Expression& operand = *formula.parts[0];
-  if (formula.kind == Kind::kObligation)
-    return is_obligatory(truth_set(*formula.parts[1], scope), truth_set(operand, scope));
-  Worlds relevant = successors(formula.index, world);
-  if (formula.kind == Kind::kObligationAmong) {
-    const Worlds duty = truth_set(operand, scope);
-    return is_obligatory(relevant, duty) && !includes(duty, relevant);
-  }
-  if (formula.kind == Kind::kBestWorlds) {
-    const Worlds condition = truth_set(*formula.parts[1], scope);
-    for (World other = 0; other < worlds_; ++other)
-      relevant[other] = condition[other] && includes(successors(formula.index, other), condition);
-  }
-  for (World other = 0; other < worlds_; ++other) {
-    if (relevant[other] && !holds(operand, other, scope)) return false;
-  }
-  return true;
-}
-
-Worlds Evaluator::truth_set(const Expression& formula, const Scope& scope) {
-  Worlds set(worlds_);
-  for (World world = 0; world < worlds_; ++world) set[world] = holds(formula, world, scope);
-  return set;
+  if (formula.kind != Kind::kForall) return decide_modality(formula, world, scope);
+  return !values_.any(formula.bound, [&](const Value& value) {
+    return is_instance(formula, value, world, scope, false);
+  });
 }
 
 std::size_t Evaluator::KeyHash::operator()(const Key& key) const {

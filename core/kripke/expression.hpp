@@ -22,9 +22,15 @@ struct Expression {
     kNot,
     kAnd,
     kOr,
+    kImplies,
+    kEquivalent,
     kDistinct,
+    kIdentified,  // by the equality of an intuitionistic model
+    kExisting,    // the part's value is in the domain of the world
     kIf,
     kTuple,
+    kComponent,  // `index` is its position
+    kThisWorld,  // the proposition that holds here alone
     // The function from each world to the part's value there, and its value at the present one.
     kIntension,
     kExtension,
@@ -34,9 +40,16 @@ struct Expression {
     kChoice,
     // `index` is the place of a modality in the semantics.
     kNecessary,
+    kAlwaysBefore,     // necessary along the converse relation
     kBestWorlds,       // the best worlds of the second part are worlds of the first
     kObligation,       // the first part is obligatory in the context of the second
     kObligationAmong,  // obligatory among the accessible worlds, and false in one of them
+    kCommon,           // `index` is the place of a group in the semantics
+    // These say where the second part holds: at the world of a nominal, at the worlds that are
+    // selected for a proposition, and here once the structure is cut down to a proposition.
+    kShift,
+    kSelected,
+    kAnnouncement,
   };
 
   Kind kind;

@@ -4,6 +4,9 @@
 #include <utility>
 
 #include "core/check/rejection.hpp"
+#include "core/specification/built_in_terms.hpp"
+#include "core/specification/clause_closure.hpp"
+#include "core/term/theory.hpp"
 #include "core/typing/numerals.hpp"
 
 namespace pride::kripke {
@@ -13,7 +16,8 @@ using check::Rejection;
 using check::require;
 using Kind = Expression::Kind;
 
-bool is_connective(Syntax node) { return node->form >= Form::kNot && node->form <= Form::kNand; }
+// The type at one world of what is passed as this type.
+Type unpassed(Type type) { return is_predicate(type) ? type->range() : type; }
 
 }  // namespace
 
@@ -26,8 +30,8 @@ FormulaReader::FormulaReader(const SyntaxTree& problem, Vocabulary& vocabulary,
       types_(vocabulary.bank().types()) {}
 
 const Expression* FormulaReader::formula(const Statement& statement) {
-  has_typed_numbers_ = statement.dialect > Dialect::kFof;
-  const Expression* formula = read(statement.formula, types_.boolean());
+  dialect_ = statement.dialect;
+  const Expression* formula = read(closed_clause(closures_, statement), types_.boolean());
   require(formula->type->is_bool(), "a statement is no formula");
   return formula;
 }
@@ -36,6 +40,7 @@ const Expression* FormulaReader::read(Syntax node, Type expected) {
   vocabulary_.bank().meter().tick();
   if (is_connective(node) && node->arity > 0) return connect(node, formulas(node->children()));
   if (is_connective(node)) return connective(node, {});
+  if (is_equality_as_term(node)) return application(node, expected);
   switch (node->form) {
     case Form::kWord:
     case Form::kVariable:
@@ -43,11 +48,11 @@ const Expression* FormulaReader::read(Syntax node, Type expected) {
     case Form::kApply: return application(node, expected);
     case Form::kObject: return symbol(node->text, 0, nullptr);
     case Form::kNumber:
-      require(!has_typed_numbers_, "a finite structure has no numbers");
+      require(dialect_ <= Dialect::kFof, "a finite structure has no numbers");
       return symbol('"' + canonical_number(problem_, node).name + '"', 0, nullptr);
-    case Form::kEqual: return pool_.negation(distinct(node->children()));
-    case Form::kUnequal: return distinct(node->children());
-    case Form::kList: return tuple(node->children());
+    case Form::kEqual: return equation(node->children());
+    case Form::kUnequal: return negation(equation(node->children()));
+    case Form::kList: return tuple(node->children(), expected);
     case Form::kForall:
     case Form::kExists:
     case Form::kLambda:
@@ -72,13 +77,14 @@ const Expression* FormulaReader::application(Syntax node, Type expected) {
   if (head->form == Form::kModality || is_older_modality ||
       (is_connective(head) && head->arity == 0))
     return connective(head, args);
+  if (is_equality_as_term(head) || binder_named(head)) return built_in(head, args, expected);
   if (head->is_word("$distinct")) {
     const bool is_listed = args.size() == 1 && args[0]->form == Form::kList;
     return distinct(is_listed ? args[0]->children() : args);
   }
   const bool is_name = head->form == Form::kWord || head->form == Form::kVariable;
   const Expression* function = is_name ? name(head, args.size(), expected) : read(head, nullptr);
-  return apply(function, args, function->kind != Kind::kSymbol);
+  return lasting(apply(function, args, function->kind != Kind::kSymbol));
 }
 
 const Expression* FormulaReader::apply(const Expression* function, Syntaxes args,
@@ -88,7 +94,7 @@ const Expression* FormulaReader::apply(const Expression* function, Syntaxes args
   Expressions arguments;
   for (Syntax arg : args) {
     Type wanted = function->type->after(arguments.size())->domain();
-    arguments.push_back(passed(read(arg, is_predicate(wanted) ? wanted->range() : wanted)));
+    arguments.push_back(passed(read(arg, unpassed(wanted))));
   }
   may_be_discarded_ = outer;
   return pool_.application(function, std::move(arguments));
@@ -101,7 +107,7 @@ const Expression* FormulaReader::name(Syntax word, std::size_t arguments, Type e
   const bool is_built_in = word->text.starts_with('$') && !vocabulary_.find(word->text);
   if (is_built_in || word->form == Form::kVariable)
     throw Rejection(mention(word->text) + " has no value in a finite structure");
-  return symbol(word->text, arguments, expected);
+  return symbol(vocabulary_.name_at(word->text, arguments, dialect_), arguments, expected);
 }
 
 const Expression* FormulaReader::symbol(std::string_view name, std::size_t arguments,
@@ -114,46 +120,12 @@ const Expression* FormulaReader::symbol(std::string_view name, std::size_t argum
   return pool_.add({Kind::kSymbol, word.type, {}, place});
 }
 
-// A connective that lacks operands is a function of propositions.
-const Expression* FormulaReader::connective(Syntax node, Syntaxes args) {
-  std::size_t arity = node->form == Form::kNot ? 1 : 2;
-  if (!is_connective(node)) arity = semantics_.connective(problem_, node).arity();
-  if (args.size() == arity) return connect(node, formulas(args));
-  Type proposition = vocabulary_.intension(types_.boolean());
-  scope_.insert(scope_.end(), arity, {{}, proposition, true});
-  Expressions operands;
-  for (std::size_t index = arity; index-- > 0;) operands.push_back(variable(index));
-  const Expression* function = connect(node, std::move(operands));
-  for (; arity > 0; --arity, scope_.pop_back())
-    function = pool_.binder(Kind::kLambda, proposition, function);
-  return apply(function, args, false);
-}
-
-const Expression* FormulaReader::connect(Syntax node, Expressions operands) {
-  switch (node->form) {
-    case Form::kNot: return pool_.negation(operands[0]);
-    case Form::kAnd: return pool_.formula(Kind::kAnd, std::move(operands));
-    case Form::kOr: return pool_.formula(Kind::kOr, std::move(operands));
-    case Form::kImplies: return pool_.implication(operands[0], operands[1]);
-    case Form::kImpliedBy: return pool_.implication(operands[1], operands[0]);
-    case Form::kIff: return pool_.equation(operands[0], operands[1]);
-    case Form::kXor: return pool_.formula(Kind::kDistinct, std::move(operands));
-    case Form::kNor: return pool_.negation(pool_.formula(Kind::kOr, std::move(operands)));
-    case Form::kNand: return pool_.negation(pool_.formula(Kind::kAnd, std::move(operands)));
-    default: return modal(node, std::move(operands));
-  }
-}
-
-const Expression* FormulaReader::modal(Syntax node, Expressions operands) {
-  const Connective meaning = semantics_.connective(problem_, node);
-  if (meaning.negates_operand) operands[0] = pool_.negation(operands[0]);
-  const Expression* formula = pool_.formula(meaning.kind, std::move(operands), meaning.modality);
-  return meaning.negates_result ? pool_.negation(formula) : formula;
-}
-
-const Expression* FormulaReader::tuple(Syntaxes components) {
+const Expression* FormulaReader::tuple(Syntaxes components, Type expected) {
   Expressions parts;
-  for (Syntax component : components) parts.push_back(passed(read(component, nullptr)));
+  const bool guides = expected != nullptr && expected->args.size() == components.size();
+  for (Syntax component : components)
+    parts.push_back(
+        passed(read(component, guides ? unpassed(expected->args[parts.size()]) : nullptr)));
   return pool_.tuple(std::move(parts));
 }
 
@@ -180,9 +152,13 @@ const Expression* FormulaReader::binder(Syntax node, Syntaxes variables) {
   scope_.push_back({variables[0]->text, type, is_predicate(type)});
   const Expression* body = binder(node, variables.subspan(1));
   scope_.pop_back();
-  if (node->form == Form::kLambda) return pool_.binder(Kind::kLambda, type, body);
-  if (node->form == Form::kForall) return pool_.binder(Kind::kForall, type, body, true);
-  if (node->form == Form::kExists) return pool_.existential(type, body, true);
+  return bound(node->form, type, body);
+}
+
+const Expression* FormulaReader::bound(Form binder, Type type, const Expression* body) {
+  if (binder == Form::kLambda) return pool_.binder(Kind::kLambda, type, body);
+  if (binder == Form::kForall) return lasting(pool_.binder(Kind::kForall, type, body, true));
+  if (binder == Form::kExists) return pool_.existential(type, body, true);
   const Expression* chosen = pool_.binder(Kind::kChoice, type, body, true);
   return is_predicate(type) ? at_this_world(chosen) : chosen;
 }
@@ -196,11 +172,17 @@ const Expression* FormulaReader::let(Syntaxes args, Type expected) {
   for (Syntax assignment : one_or_many(args[1])) {
     require(assignment->form == Form::kAssign, "`$let` is ill-formed");
     const Spine left(assignment->child(0));
-    const auto typing = std::ranges::find_if(typings, [&](Syntax node) {
-      return node->form == Form::kColon && node->child(0)->is_word(left.head()->text);
-    });
-    Type type = assignment->text == "<=>" ? types_.boolean() : nullptr;
-    if (typing != typings.end()) type = vocabulary_.read_type((*typing)->child(1));
+    if (left.head()->form == Form::kList) {
+      const Expression* whole = tuple_of_names(assignment, typings);
+      for (std::uint32_t i = 0; i < left.head()->arity; ++i) {
+        const Expression* part = pool_.add({Kind::kComponent, whole->type->args[i], {whole}, i});
+        values.push_back(intension(is_predicate(part->type) ? at_this_world(part) : part));
+        names.push_back({left.head()->child(i)->text, values.back()->type, true});
+      }
+      continue;
+    }
+    Type type = declared_type(left.head(), typings);
+    if (type == nullptr && assignment->text == "<=>") type = types_.boolean();
     require(left.head()->form == Form::kWord, "`$let` is ill-formed");
     values.push_back(intension(definition(left.args(), assignment->child(1), type)));
     names.push_back({left.head()->text, values.back()->type, true});
@@ -211,6 +193,29 @@ const Expression* FormulaReader::let(Syntaxes args, Type expected) {
   for (; !names.empty(); names.pop_back(), scope_.pop_back())
     function = pool_.binder(Kind::kLambda, names.back().type, function);
   return pool_.application(function, std::move(values));
+}
+
+// The value that `[a,b] := value` takes apart.
+const Expression* FormulaReader::tuple_of_names(Syntax assignment, Syntaxes typings) {
+  const Syntaxes names = assignment->child(0)->children();
+  std::vector<Type> components;
+  for (Syntax name : names) {
+    Type type = declared_type(name, typings);
+    components.push_back(type == nullptr ? types_.individual() : vocabulary_.passed(type));
+  }
+  const Expression* whole =
+      read(assignment->child(1), tuple_type(vocabulary_.bank().signature(), components));
+  require(whole->type->args.size() == names.size() && !whole->type->is_function(),
+          "`$let` is ill-formed");
+  return whole;
+}
+
+// Null if there is none.
+Type FormulaReader::declared_type(Syntax name, Syntaxes typings) {
+  const auto typing = std::ranges::find_if(typings, [&](Syntax node) {
+    return node->form == Form::kColon && node->child(0)->is_word(name->text);
+  });
+  return typing == typings.end() ? nullptr : vocabulary_.read_type((*typing)->child(1));
 }
 
 // An older `$let` declares nothing, and then `type` is no function.

@@ -25,22 +25,44 @@ class FormulaReader {
     bool is_intension;
   };
 
+  static bool is_connective(Syntax node) {
+    return node->form >= Form::kNot && node->form <= Form::kNand;
+  }
+
   // `expected` gives its type to an undeclared symbol, and may be null.
   const Expression* read(Syntax node, Type expected);
   const Expression* application(Syntax node, Type expected);
   const Expression* apply(const Expression* function, Syntaxes args, bool may_discard);
   const Expression* name(Syntax word, std::size_t arguments, Type expected);
   const Expression* symbol(std::string_view name, std::size_t arguments, Type expected);
-  const Expression* connective(Syntax node, Syntaxes args);
-  const Expression* connect(Syntax node, Expressions operands);
-  const Expression* modal(Syntax node, Expressions operands);
-  const Expression* tuple(Syntaxes components);
+  const Expression* tuple(Syntaxes components, Type expected);
   const Expression* distinct(Syntaxes terms);
   const Expression* conditional(Syntaxes args, Type expected);
   const Expression* binder(Syntax node, Syntaxes variables);
+  const Expression* bound(Form binder, Type type, const Expression* body);
   const Expression* let(Syntaxes args, Type expected);
+  const Expression* tuple_of_names(Syntax assignment, Syntaxes typings);
   const Expression* definition(Syntaxes parameters, Syntax value, Type type);
 
+  // formula_reader_connectives.cpp
+  const Expression* connective(Syntax node, Syntaxes args);
+  const Expression* connect(Syntax node, Expressions operands);
+  const Expression* negation(const Expression* operand);
+  const Expression* lasting(const Expression* formula);
+  const Expression* equation(Syntaxes sides);
+  const Expression* existence(const Expression* term);
+  const Expression* modal(const Connective& meaning, Expressions operands);
+  const Expression* special_connective(Syntax node, Syntaxes args);
+  const Expression* nominal(Syntax name);
+  const Expression* norm(std::string_view name, Expressions operands);
+
+  // formula_reader_built_ins.cpp
+  const Expression* built_in(Syntax head, Syntaxes args, Type expected);
+  const Expression* equality_as_term(Syntax head, Type type);
+  const Expression* binder_as_term(Form form, Type type);
+  bool is_type(Syntax node) const;
+
+  Type declared_type(Syntax name, Syntaxes typings);
   Type type_of_variable(Syntax variable);
   Expressions formulas(Syntaxes nodes);
   const Expression* variable(std::uint32_t index);
@@ -55,7 +77,8 @@ class FormulaReader {
   TypeTable& types_;
   std::vector<Variable> scope_;  // the innermost is last
   bool may_be_discarded_ = false;
-  bool has_typed_numbers_ = true;  // in FOF a number is a distinct object
+  Dialect dialect_ = Dialect::kThf;
+  SyntaxTree closures_;  // of clauses
 };
 
 }  // namespace pride::kripke

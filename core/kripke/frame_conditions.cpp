@@ -71,13 +71,7 @@ void check_relation(const Modality& modality, const Relation& relation, Meter& m
 class Obligations {
  public:
   Obligations(Evaluator& evaluator, Meter& meter) : meter_(meter) {
-    constexpr World kMostWorlds = 12;
-    if (evaluator.worlds() > kMostWorlds) throw Overrun();
-    std::vector<Worlds> sets(Set{1} << evaluator.worlds());
-    for (Set set = 0; set < sets.size(); ++set) {
-      for (World world = 0; world < evaluator.worlds(); ++world)
-        sets[set].push_back((set >> world & 1) != 0);
-    }
+    const std::vector<Worlds> sets = all_sets(evaluator.worlds());
     for (const Worlds& context : sets) {
       std::vector<bool>& duties = ob_.emplace_back();
       for (const Worlds& duty : sets) duties.push_back(evaluator.is_obligatory(context, duty));
@@ -116,6 +110,16 @@ class Obligations {
 };
 
 }  // namespace
+
+std::vector<Worlds> all_sets(World worlds) {
+  constexpr World kMostWorlds = 12;
+  if (worlds > kMostWorlds) throw Overrun();
+  std::vector<Worlds> sets(std::size_t{1} << worlds);
+  for (std::size_t set = 0; set < sets.size(); ++set) {
+    for (World world = 0; world < worlds; ++world) sets[set].push_back((set >> world & 1) != 0);
+  }
+  return sets;
+}
 
 void check_frames(const Structure& structure, const Semantics& semantics, Evaluator& evaluator,
                   Meter& meter) {

@@ -20,7 +20,7 @@ struct Claim {
   const Expression* formula;
 };
 
-std::vector<Claim> read_claims(const SyntaxTree& problem, FormulaReader reader) {
+std::vector<Claim> read_claims(const SyntaxTree& problem, FormulaReader&& reader) {
   std::vector<Claim> claims;
   for (const Statement& statement : problem.statements()) {
     if (!statement.role->is_word("type") && !is_specification(statement))
@@ -29,15 +29,34 @@ std::vector<Claim> read_claims(const SyntaxTree& problem, FormulaReader reader) 
   return claims;
 }
 
+bool is_satisfied(const Claim& claim, const Semantics& semantics, Evaluator& evaluator) {
+  const Expression& formula = *claim.formula;
+  if (semantics.family() == Family::kManyValued) return evaluator.truth_value(formula).is_true;
+  if (semantics.is_local(*claim.statement))
+    return evaluator.holds(formula, evaluator.current_world());
+  for (World world = 0; world < evaluator.worlds(); ++world) {
+    if (!evaluator.holds(formula, world)) return false;
+  }
+  return true;
+}
+
+bool mentions_types(Syntax node) {
+  return node->is_word("$tType") || std::ranges::any_of(node->children(), mentions_types);
+}
+
+bool is_polymorphic(const Statement& statement) {
+  const bool declares_sort =
+      statement.role->is_word("type") && statement.formula->child(1)->is_word("$tType");
+  return !declares_sort && mentions_types(statement.formula);
+}
+
 void check_claims(const std::vector<Claim>& claims, const Semantics& semantics,
                   Evaluator& evaluator) {
   bool has_conjecture = false;
   bool refutes_conjecture = false;
-  for (const auto& [statement, formula] : claims) {
-    const bool is_local = semantics.is_local(*statement);
-    bool holds = !is_local || evaluator.holds(*formula, evaluator.current_world());
-    for (World world = 0; !is_local && holds && world < evaluator.worlds(); ++world)
-      holds = evaluator.holds(*formula, world);
+  for (const Claim& claim : claims) {
+    const bool holds = is_satisfied(claim, semantics, evaluator);
+    const Statement* statement = claim.statement;
     if (statement->role->is_word("conjecture") || statement->role->is_word("question")) {
       has_conjecture = true;
       refutes_conjecture |= !holds;
@@ -61,6 +80,8 @@ std::optional<Flaw> check_kripke_model(const SyntaxTree& problem, std::string_vi
   const auto own = std::ranges::find_if(problem.statements(), is_specification);
   if (specification.empty() && own == problem.statements().end())
     problem.fail_without_logic(nullptr, "a Kripke structure");
+  if (std::ranges::any_of(problem.statements(), kripke::is_polymorphic))
+    return Flaw{"", "a Kripke structure for a polymorphic problem cannot be checked", true};
   kripke::Vocabulary vocabulary(problem, model, bank);
   kripke::Semantics semantics(specification.empty() ? problem : option,
                               specification.empty()
@@ -79,8 +100,11 @@ std::optional<Flaw> check_kripke_model(const SyntaxTree& problem, std::string_vi
   return examine_model(embedded, bank, prepare, [&](Model tables) {
     if (is_interpretation) tables = kripke::read_interpretation(model, vocabulary, semantics);
     const kripke::Structure structure = structure_of(std::move(tables), vocabulary, semantics);
-    kripke::Evaluator evaluator(structure, vocabulary, pool);
+    kripke::Evaluator evaluator(structure, vocabulary, semantics, pool);
     check_frames(structure, semantics, evaluator, meter);
+    check_time(semantics, evaluator, meter);
+    check_selection(semantics, evaluator, meter);
+    check_symbols(structure, vocabulary, semantics, evaluator);
     check_domains(structure, vocabulary, semantics, evaluator);
     kripke::check_claims(claims, semantics, evaluator);
   });

@@ -11,12 +11,6 @@
 namespace pride::kripke {
 namespace {
 
-using Kind = Expression::Kind;
-
-bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::ranges::count(words, word) > 0;
-}
-
 // The name of most systems lists their axioms.
 void add_axioms(std::string_view value, std::set<std::string_view>& axioms) {
   std::string_view name = value.substr(value.rfind('_') + 1);
@@ -58,65 +52,81 @@ Semantics::Semantics(const SyntaxTree& tree, Syntax formula, Vocabulary& vocabul
       designation_(specification_.read(designation_key(), [](Syntax at) { return text_of(at); })),
       terms_(specification_.read(terms_key(), [](Syntax at) { return text_of(at); })),
       consequence_(specification_.read(consequence_key(), [](Syntax at) { return text_of(at); })) {
-  Syntax logic = specification_.logic();
-  if (logic->is_word("$$ddl")) {
-    system_ = specification_.value_of(deontic_system_key());
-    modalities_ = {{"all", "", {"U"}}, {"best", "as_good"}};
-    if (is_carmo_jones())
-      modalities_ = {{"all", "", {"U"}}, {"actual", "actual", {"D"}}, {"any", "potential", {"M"}}};
-    return;
-  }
-  if (!is_among(logic->text, {"$modal", "$alethic_modal", "$deontic_modal", "$epistemic_modal",
-                              "$doxastic_modal"}))
-    tree.fail(Status::kInappropriate, logic->at, "models of this logic cannot be checked");
+  choose_family(tree);
   for (const auto& [subject, entry] : systems_.overrides()) modality(subject);
   if (systems_.is("$modal_system_S5U")) modality("default");
+}
+
+void Semantics::choose_family(const SyntaxTree& tree) {
+  const std::string_view logic = specification_.logic()->text;
+  if (logic == "$$ddl") {
+    choose_deontic_system(specification_.value_of(deontic_system_key()));
+  } else if (logic == "$$normative") {
+    choose_deontic_system(specification_.value_of(normative_logic_key()));
+  } else if (logic == "$$pal") {
+    fixed_axioms_ = {"M", "5"};
+  } else if (logic == "$temporal_instant") {
+    family_ = Family::kTemporal;
+    modality("#");
+  } else if (logic == "$$intuitionistic") {
+    family_ = Family::kIntuitionistic;
+    fixed_axioms_ = {"M", "4"};
+    modality("#");
+  } else if (logic == "$$conditional") {
+    family_ = Family::kConditional;
+  } else if (logic == "$$free") {
+    family_ = Family::kFree;
+    system_ = specification_.value_of(free_variant_key());
+  } else if (logic == "$$many_valued") {
+    family_ = Family::kManyValued;
+    system_ = specification_.value_of(many_valued_system_key());
+  } else if (!is_among(logic, {"$modal", "$alethic_modal", "$deontic_modal", "$epistemic_modal",
+                               "$doxastic_modal", "$$hybrid"})) {
+    tree.fail(Status::kInappropriate, specification_.logic()->at,
+              "models of this logic cannot be checked");
+  }
+}
+
+void Semantics::choose_deontic_system(std::string_view system) {
+  if (system.ends_with("sdl")) {
+    fixed_axioms_ = {"D"};
+    return;
+  }
+  family_ = Family::kDyadic;
+  system_ = system.ends_with("carmoJones") ? "$$carmoJones" : "$$aqvistE";
+  modalities_ = {{"all", "", {"U"}}, {"best", "as_good"}};
+  if (is_carmo_jones())
+    modalities_ = {{"all", "", {"U"}}, {"actual", "actual", {"D"}}, {"any", "potential", {"M"}}};
+}
+
+std::vector<std::string_view> Semantics::time() const {
+  return specification_.values_of(time_key());
+}
+
+std::vector<std::string_view> Semantics::selection_axioms() const {
+  return specification_.values_of(conditional_axioms_key());
 }
 
 std::uint32_t Semantics::modality(const std::string& subject) {
   const auto [place, is_new] = places_.emplace(subject, modalities_.size());
   if (is_new) {
-    Modality& added = modalities_.emplace_back(Modality{subject, relation_name(subject)});
+    Modality& added =
+        modalities_.emplace_back(Modality{subject, relation_name(subject), fixed_axioms_});
     for (Syntax value : systems_.values_for({subject})) add_axioms(value->text, added.axioms);
   }
   return place->second;
 }
 
-Connective Semantics::connective(const SyntaxTree& problem, Syntax node) {
-  const std::string_view name = node->text;
-  const auto box = [](std::uint32_t at) { return Connective{Kind::kNecessary, false, false, at}; };
-  const auto dia = [](std::uint32_t at) { return Connective{Kind::kNecessary, true, true, at}; };
-  if (system_.empty()) {
-    const bool is_older = node->form == Form::kWord;
-    const std::uint32_t place = modality(is_older ? "#" : modal_index(problem, node));
-    if (is_among(name, {"$box", "[.]", "$necessary", "$obligatory", "$knows", "$believes"}))
-      return box(place);
-    if (is_among(name, {"$dia", "<.>", "$possible", "$permissible", "$canKnow", "$canBelieve"}))
-      return dia(place);
-    if (name == "$forbidden") return {Kind::kNecessary, true, false, place};
-  } else if (name == "$$box" || name == "$$dia") {
-    return name == "$$box" ? box(0) : dia(0);
-  } else if (name == "$$obl") {
-    return {is_carmo_jones() ? Kind::kObligation : Kind::kBestWorlds, false, false, 1};
-  } else if (is_carmo_jones()) {
-    const std::uint32_t place = name.starts_with("$$actual") ? kActual : kPotential;
-    if (is_among(name, {"$$actualBox", "$$potentialBox"})) return box(place);
-    if (is_among(name, {"$$actualDia", "$$potentialDia"})) return dia(place);
-    if (is_among(name, {"$$actualObl", "$$primaryObl"}))
-      return {Kind::kObligationAmong, false, false, place};
-  }
-  problem.fail(Status::kInputError, node->at, mention(name) + " is no connective of this logic");
-}
-
 std::string Semantics::name_of(Type type) const { return to_string(vocabulary_.bank(), type); }
 
 std::string_view Semantics::domains(Type type) const {
+  if (family_ == Family::kIntuitionistic) return "$cumulative";
   const Syntaxes values = domains_.values_for({name_of(type)});
   return values.empty() ? "$constant" : values[0]->text;
 }
 
 bool Semantics::is_flexible(const Vocabulary::Word& word) const {
-  if (word.is_object()) return false;
+  if (word.is_object() || family_ == Family::kFree) return false;
   const std::string result = name_of(word.type->result());
   const auto& overrides = designation_.overrides();
   const bool is_overridden = overrides.contains(word.name) || overrides.contains(result);
@@ -125,18 +135,22 @@ bool Semantics::is_flexible(const Vocabulary::Word& word) const {
 }
 
 bool Semantics::is_local(const Vocabulary::Word& word) const {
-  return terms_.is("$local", {word.name, name_of(word.type->result())});
+  return family_ == Family::kIntuitionistic ||
+         terms_.is("$local", {word.name, name_of(word.type->result())});
 }
 
 bool Semantics::is_local(const Statement& statement) const {
   const std::string_view role = statement.role->text;
+  if (family_ == Family::kFree) return true;
   if (statement.role->arity > 0) return statement.role->child(0)->is_word("local");
+  if (family_ == Family::kIntuitionistic) return true;
   if (consequence_.overrides().contains(statement.name->text))
     return consequence_.is("$local", {statement.name->text});
   if (is_among(role, {"conjecture", "question", "negated_conjecture"})) return true;
   if (role != "definition" && !consequence_.values_for({}).empty())
     return consequence_.is("$local");
-  return role == "hypothesis" || (statement.is_qmltp && system_.empty());
+  return role == "hypothesis" ||
+         (statement.is_qmltp && family_ == Family::kModal && !is_normative());
 }
 
 }  // namespace pride::kripke

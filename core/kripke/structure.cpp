@@ -14,6 +14,13 @@ namespace {
 
 using check::Rejection;
 
+// A constant that stands for a world, and is not the element itself.
+bool names_world(std::string_view name, Syntax type, const Vocabulary& vocabulary) {
+  return type->is_word(vocabulary.bank().signature().constructor(vocabulary.world()->index).name) &&
+         (numbering(name, "current_world") || numbering(name, "dual_world") ||
+          name.starts_with("named"));
+}
+
 class StructureReader {
  public:
   StructureReader(Model model, const Vocabulary& vocabulary, const Semantics& semantics)
@@ -33,8 +40,13 @@ class StructureReader {
     Type set = vocabulary_.intension(types_.boolean());
     structure_.current_world = claim("current_world", vocabulary_.world());
     structure_.obligation = claim("ob", types_.arrow(std::array{set, set}, types_.boolean()));
+    structure_.selection = claim("selected", vocabulary_.intension(types_.arrow(set, set)));
+    structure_.dual_world = claim("dual_world", vocabulary_.world());
     claim_relations(vocabulary_.intension(set));
-    for (const SymbolId id : unclaimed_) note_existence(id);
+    for (const SymbolId id : unclaimed_) {
+      note_existence(id);
+      if (semantics_.family() == Family::kIntuitionistic) note_equality(id);
+    }
     return std::move(structure_);
   }
 
@@ -98,6 +110,17 @@ class StructureReader {
       throw Rejection(mention(symbol.name) + " is a second existence predicate for its type");
   }
 
+  void note_equality(SymbolId id) {
+    const Symbol& symbol = signature_.symbol(id);
+    if (!symbol.name.starts_with("equal") || symbol.type->arity != 3) return;
+    Type sort = symbol.type->range()->domain();
+    if (sort->is_extensional() ||
+        symbol.type !=
+            vocabulary_.intension(types_.arrow(std::array{sort, sort}, types_.boolean())) ||
+        !structure_.equality.emplace(sort, id).second)
+      throw Rejection(mention(symbol.name) + " is not the one equality of a sort");
+  }
+
   const Vocabulary& vocabulary_;
   const Semantics& semantics_;
   Signature& signature_;
@@ -116,7 +139,7 @@ void declare_symbols(const SyntaxTree& model, const Vocabulary& vocabulary) {
     const std::string_view name = typing->child(0)->text;
     Syntax type = typing->child(1);
     if (type->arity > 0 || type->is_word("$tType") || vocabulary.find(name) ||
-        numbering(name, "current_world"))
+        names_world(name, type, vocabulary))
       reader.declare(typing, statement.dialect);
   }
 }

@@ -11,7 +11,8 @@
 namespace pride::kripke {
 
 // What a model leaves out is filled in, and then checked like the rest: a sort has one element, a
-// relation is universal, everything exists, and nothing is obligatory.
+// relation is universal, everything exists, equality is identity, and nothing is obligatory or
+// selected.
 struct Structure {
   Model model;
   std::optional<SymbolId> current_world = {};
@@ -19,6 +20,9 @@ struct Structure {
   std::vector<std::optional<SymbolId>> relations = {};  // by the place of the modality
   std::map<Type, SymbolId> existence = {};              // by the type of a variable
   std::optional<SymbolId> obligation = {};
+  std::optional<SymbolId> selection = {};
+  std::optional<SymbolId> dual_world = {};
+  std::map<Type, SymbolId> equality = {};  // by sort, in intuitionistic logic
 };
 
 // Declares the symbols that the model interprets, which leaves those that name its elements.

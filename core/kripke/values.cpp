@@ -22,6 +22,11 @@ Value Values::of_rank(Type type, std::uint64_t rank) {
   if (domains_.cells(type) > Domains::kMostCells) throw Overrun();
   Cells cells;
   domains_.append_value(type, rank, cells);
+  return of_cells(type, std::move(cells));
+}
+
+Value Values::of_cells(Type type, Cells cells) {
+  if (!type->is_function()) return {cells[0]};
   return curried(type, [this, type, cells = std::move(cells)](const Cells& arguments) {
     return cells[domains_.position(type, arguments)];
   });
@@ -33,6 +38,15 @@ Value Values::tuple(Type type, std::span<const Value> components) {
   for (std::size_t i = 0; i < components.size(); ++i)
     write_out(type->args[i], components[i], cells);
   return {domains_.position(types_.arrow(type->args, type), cells)};
+}
+
+Value Values::component(Type type, const Value& tuple, std::size_t position) {
+  const Cells cells = domains_.components(type, tuple.identity);
+  auto first = cells.begin();
+  for (Type earlier : type->args.first(position))
+    first += static_cast<int>(domains_.cells(earlier));
+  Type own = type->args[position];
+  return of_cells(own, Cells(first, first + static_cast<int>(domains_.cells(own))));
 }
 
 // There are too many functions to try them all. A function gets a result only where the test asks

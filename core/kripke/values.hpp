@@ -23,6 +23,8 @@ struct Value {
   bool is_true() const { return identity != 0; }
 };
 
+inline Value truth(bool value) { return {value ? 1U : 0U}; }
+
 // Throws Overrun for a value that is too large to write out, and Rejection for a type with no
 // finite domain.
 class Values {
@@ -35,6 +37,7 @@ class Values {
   Value of_table(Type type, const Table& table);
   Value of_rank(Type type, std::uint64_t rank);
   Value tuple(Type type, std::span<const Value> components);
+  Value component(Type type, const Value& tuple, std::size_t position);
 
   bool any(Type type, FunctionRef<bool(const Value&)> passes);
   // The value of least rank that passes, or else the least of all.
@@ -45,6 +48,7 @@ class Values {
   // From the cells of all arguments to the result.
   using Lookup = std::shared_ptr<const std::function<Element(const Cells&)>>;
 
+  Value of_cells(Type type, Cells cells);
   Value curried(Type type, std::function<Element(const Cells&)> lookup);
   Value curried(Type type, const Lookup& lookup, const Cells& earlier);
   void write_out(Type type, const Value& value, Cells& cells);

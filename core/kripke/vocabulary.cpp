@@ -2,6 +2,8 @@
 
 #include <charconv>
 
+#include "core/specification/overloading.hpp"
+
 namespace pride::kripke {
 namespace {
 
@@ -31,8 +33,9 @@ Vocabulary::Vocabulary(const SyntaxTree& problem, const SyntaxTree& model, TermB
   }
   declare_world(model);
   for (const Statement& statement : problem.statements()) {
-    if (is_declaration(statement) && !declares_sort(statement))
-      add(statement.formula->child(0)->text, read_type(statement.formula->child(1)));
+    if (!is_declaration(statement) || declares_sort(statement)) continue;
+    Type type = read_type(statement.formula->child(1));
+    add(name_at(statement.formula->child(0)->text, type->arity, statement.dialect), type);
   }
 }
 
@@ -60,6 +63,13 @@ std::optional<std::uint32_t> Vocabulary::find(std::string_view name) const {
   const auto found = places_.find(name);
   if (found == places_.end()) return {};
   return found->second;
+}
+
+std::string Vocabulary::name_at(std::string_view name, std::size_t arity, Dialect dialect) const {
+  const std::optional<std::uint32_t> first = find(name);
+  if (dialect == Dialect::kThf || !first || words_[*first].type->arity == arity)
+    return std::string(name);
+  return overloaded_name(name, arity);
 }
 
 std::uint32_t Vocabulary::add(std::string_view name, Type type) {

@@ -43,6 +43,8 @@ class Vocabulary {
   std::vector<Word>& words() { return words_; }
   const std::vector<Word>& words() const { return words_; }
   std::optional<std::uint32_t> find(std::string_view name) const;
+  // Outside THF, a name that is known at another arity stands for another symbol.
+  std::string name_at(std::string_view name, std::size_t arity, Dialect dialect) const;
   std::uint32_t add(std::string_view name, Type type);
 
  private:

@@ -101,19 +101,17 @@ void DyadicDeonticLogic::finish(Expressiveness /*expressiveness*/) {
   if (std::ranges::any_of(used_, uses_ob)) theory().state(kObligations, {}, {set});
   for (const std::size_t place : used_) {
     const Connective& used = kConnectives[place];
-    const bool is_dyadic = used.arity == 2;
-    const std::string_view name = theory().name(used.stem);
-    theory().state("thf({type#}, type, {0}: {world} > ({1}) > {2}$o).", name,
-                   {name, set, is_dyadic ? '(' + set + ") > " : ""});
-    theory().state("thf({definition#}, definition, {0} = (^[W: {world}, P: {1}{2}]: (" +
-                       std::string(used.meaning) + "))).",
-                   name, {name, set, is_dyadic ? ", C: " + set : ""});
+    if (used.arity == 2) {
+      theory().define(used.stem, {"P", "C"}, used.meaning);
+    } else {
+      theory().define(used.stem, {"P"}, used.meaning);
+    }
   }
 }
 
 LogicRows dyadic_deontic_logic_rows() {
   LogicRow row{"$$ddl",
-               "dyadic deontic logic; Aqvist's E has only the first three connectives",
+               "dyadic deontic logic; $$aqvistE has only the first three connectives",
                {deontic_system_key()},
                {},
                make_logic<DyadicDeonticLogic>};

@@ -6,6 +6,7 @@
 
 #include "core/logics/catalogue.hpp"
 #include "core/logics/lifting.hpp"
+#include "core/notation/formula_printer.hpp"
 #include "core/specification/clause_closure.hpp"
 #include "core/specification/logic_option.hpp"
 #include "core/term/formula.hpp"
@@ -35,8 +36,7 @@ class Embedding {
       statement.formula = without_modalities(statement.formula);
       if (passes_structures(theory_.checker().formula(statement.formula, statement.dialect), seen))
         least = std::max(least, Expressiveness::kHigherOrder);
-      if (statement.dialect == Dialect::kCnf || statement.dialect == Dialect::kTcf)
-        statement.formula = closed_clause(tree_, statement.formula);
+      statement.formula = closed_clause(tree_, statement);
     });
     Lifter lifter(theory_, *logic_);
     for_each(formulas, [&](Statement& statement) {
@@ -74,10 +74,13 @@ class Embedding {
   // Takes in the declarations and the specification, and returns the other statements.
   std::vector<Statement> read_preamble() {
     std::vector<Statement> formulas;
+    std::vector<Syntax> types;
     Syntax formula = nullptr;
     for (const Statement& statement : tree_.statements()) {
       if (statement.role->is_word("type")) {
-        declare(statement);
+        theory_.checker().declare(statement.formula, statement.dialect);
+        if (Syntax type = statement.formula->child(1); !type->is_word("$tType"))
+          types.push_back(type);
       } else if (!is_specification(statement)) {
         formulas.push_back(statement);
       } else if (std::exchange(formula, statement.formula) != nullptr) {
@@ -85,6 +88,7 @@ class Embedding {
       }
     }
     choose_logic({tree_, formula});
+    for (Syntax type : types) require_constant_domains(type);
     return formulas;
   }
 
@@ -104,24 +108,16 @@ class Embedding {
     logic_ = row_.make(specification, theory_);
   }
 
-  void declare(const Statement& statement) {
-    Syntax typing = statement.formula;
-    theory_.checker().declare(typing, statement.dialect);
-    if (!typing->child(1)->is_word("$tType")) refuse_polymorphism(typing->child(1));
-  }
-
-  // A type variable could stand for `$o`, which is lifted, or for `$i`, which is not.
-  void refuse_polymorphism(Syntax node) const {
-    if (node->is_word("$tType")) {
-      tree_.fail(Status::kInappropriate, node->at,
-                 "polymorphism is not supported in a non-classical logic");
-    }
-    for (Syntax child : node->children()) refuse_polymorphism(child);
+  // A domain for each type would have to agree with the one for all types.
+  void require_constant_domains(Syntax node) const {
+    if (node->is_word("$tType") && !logic_->has_constant_domains())
+      tree_.fail(Status::kInappropriate, node->at, "polymorphism needs constant domains");
+    for (Syntax child : node->children()) require_constant_domains(child);
   }
 
   Syntax without_modalities(Syntax node) {
     meter_.tick();
-    if (node->form == Form::kVariable) refuse_polymorphism(node);
+    if (node->form == Form::kVariable) require_constant_domains(node);
     Syntax head = node;
     while (head->form == Form::kApply) head = head->child(0);
     const bool is_older_modality = (head->is_word("$box") || head->is_word("$dia")) &&
@@ -156,24 +152,25 @@ class Embedding {
       Syntax suffix = role->child(0);
       if (!is_bare_word(suffix) || (suffix->text != "local" && suffix->text != "global"))
         tree_.fail(Status::kInputError, suffix->at, "the suffix of a role is `local` or `global`");
-      return suffix->text == "local";
     }
+    if (!logic_->has_worlds()) return true;
+    if (role->arity > 0) return role->child(0)->text == "local";
     return logic_->is_local(statement).value_or(is_goal(statement) || role->text == "hypothesis");
   }
 
   void declare_vocabulary() {
     const Signature& signature = theory_.signature();
-    const auto declare = [&](std::string_view name, std::string_view type) {
-      theory_.state("thf({type#}, type, {0}: {1}).", name, {name, type});
+    const FormulaPrinter printer(theory_.bank(), Dialect::kThf);
+    const auto declare = [&](const auto& entry) {
+      theory_.state("thf({type#}, type, {0}).", entry.name, {printer.declaration(entry)});
     };
     for (ConstructorId id = constructor::kBuiltIn; id < signature.constructor_count(); ++id) {
-      const std::string& name = signature.constructor(id).name;
-      if (!names_tuple(name)) declare(name, "$tType");
+      if (!names_tuple(signature.constructor(id).name)) declare(signature.constructor(id));
     }
-    declare(theory_.name("current_world"), theory_.name("world"));
+    theory_.state("thf({type#}, type, {current_world}: {world}).", theory_.name("current_world"));
     for (const Symbol* symbol : theory_.own_symbols()) {
-      const bool is_flexible = logic_->is_flexible(*symbol);
-      declare(symbol->name, theory_.text_of(theory_.lifted(symbol->type, is_flexible)));
+      declare(Symbol{symbol->name, theory_.lifted(symbol->type, logic_->is_flexible(*symbol)),
+                     symbol->type_arity});
     }
   }
 

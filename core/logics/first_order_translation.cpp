@@ -32,10 +32,12 @@ Syntax FirstOrderTranslation::formula(Syntax node) {
   }
 }
 
-Syntax FirstOrderTranslation::modality(Syntax head, Syntaxes operands) {
-  std::vector<Syntax> rewritten;
-  for (Syntax operand : operands) rewritten.push_back(formula(operand));
-  return source_.apply(head->text, head->at, rewritten);
+std::vector<Syntax> FirstOrderTranslation::variables_in_scope() const {
+  std::vector<Syntax> variables;
+  for (const auto& [name, bindings] : variables_) {
+    if (!bindings.empty()) variables.push_back(bindings.back());
+  }
+  return variables;
 }
 
 Syntax FirstOrderTranslation::negated(Syntax operand) {
@@ -51,7 +53,8 @@ Syntax FirstOrderTranslation::with_operands(Form form, Syntax node) {
 Syntax FirstOrderTranslation::quantified(Syntax node) {
   for (Syntax variable : node->variables()) {
     if (is_type_variable(variable)) refuse(variable);
-    variables_[variable->text].push_back(plain_sort(source_.type_of_variable(variable), variable));
+    plain_sort(source_.type_of_variable(variable), variable);
+    variables_[variable->text].push_back(variable);
   }
   std::vector<Syntax> parts(node->variables().begin(), node->variables().end());
   parts.push_back(formula(node->body()));
@@ -77,7 +80,7 @@ Type FirstOrderTranslation::result_of(Syntax node) {
 }
 
 Type FirstOrderTranslation::sort_of(Syntax term) {
-  if (term->form == Form::kVariable) return variables_[term->text].back();
+  if (term->form == Form::kVariable) return source_.type_of_variable(variables_[term->text].back());
   return plain_sort(result_of(term), term);
 }
 

@@ -1,8 +1,8 @@
 // Rewrites the formulas of a logic that has a first-order semantics only, and refuses all others.
 #pragma once
 
+#include <map>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "core/logics/theory.hpp"
@@ -26,9 +26,11 @@ class FirstOrderTranslation {
   // `~`, `=>`, `<=>` or `!`.
   virtual Syntax compound(Syntax node) { return node; }
   // One of the logic's own connectives. Its operands have not been rewritten.
-  virtual Syntax modality(Syntax head, Syntaxes operands);
+  virtual Syntax modality(Syntax head, Syntaxes /*operands*/) { refuse(head); }
 
   Syntax formula(Syntax node);
+  // As they are bound, without those that others hide.
+  std::vector<Syntax> variables_in_scope() const;
 
  private:
   Syntax negated(Syntax operand);
@@ -42,7 +44,7 @@ class FirstOrderTranslation {
 
   Theory& source_;
   Dialect dialect_ = Dialect::kThf;
-  std::unordered_map<std::string_view, std::vector<Type>> variables_;  // the innermost is last
+  std::map<std::string_view, std::vector<Syntax>> variables_;  // the innermost is last
 };
 
 }  // namespace pride

@@ -1,4 +1,6 @@
 // First-order intuitionistic logic, by Gödel's translation into S4.
+#include <utility>
+
 #include "core/logics/first_order_translation.hpp"
 #include "core/logics/modal_logic.hpp"
 
@@ -26,15 +28,11 @@ class IntuitionisticLogic : public ModalLogic, FirstOrderTranslation {
   void finish(Expressiveness expressiveness) override {
     ModalLogic::finish(expressiveness);
     if (!has_equations_) return;
-    const std::vector<const Symbol*> symbols = theory().first_order_symbols();
-    for (Type sort : theory().plain_sorts()) {
-      const std::string name = theory().text_of(sort);
-      if (!theory().signature().find_symbol(theory().name("equal", name)))
-        theory().state("thf({equal_type#}, type, {equal#}: {world} > {0} > {0} > $o).", name,
-                       {name});
-      theory().state(kEquivalence, name, {name});
-    }
-    for (const Symbol* symbol : symbols) {
+    for (Type sort : theory().plain_sorts())
+      theory().state(kEquivalence, theory().text_of(sort), {theory().text_of(sort)});
+    const std::string_view answer = answer_predicate();
+    for (const Symbol* symbol : theory().first_order_symbols()) {
+      if (symbol->name == answer) continue;
       for (std::size_t place = 0; place < symbol->type->arity; ++place)
         state_congruence(*symbol, place);
     }
@@ -50,14 +48,29 @@ class IntuitionisticLogic : public ModalLogic, FirstOrderTranslation {
   Syntax compound(Syntax node) override { return necessary(node); }
 
   Syntax equation(Syntax node, Type sort) override {
-    has_equations_ = true;
-    const std::string_view equal = theory().relation(std::array{sort, sort}, "equal");
-    return necessary(theory().apply(equal, node->at, node->children()));
+    if (!std::exchange(has_equations_, true)) {
+      for (Type any : theory().plain_sorts()) equality_of(any);
+    }
+    return necessary(theory().apply(equality_of(sort), node->at, node->children()));
+  }
+
+  // A question comes with a made-up predicate, which is denied of the answers. If that respected
+  // equality, whatever is not unequal to an answer would pass for one.
+  std::string_view answer_predicate() const {
+    for (const Statement& statement : theory().tree().statements()) {
+      if (statement.role->is_word("type") && statement.start == nullptr &&
+          statement.formula->child(0)->is_word("$answer"))
+        return statement.formula->child(0)->text;
+    }
+    return {};
+  }
+
+  std::string_view equality_of(Type sort) const {
+    return theory().relation(std::array{sort, sort}, "equal", theory().text_of(sort));
   }
 
   std::string equal(Type sort, const std::string& left, const std::string& right) const {
-    return '(' + std::string(theory().name("equal", theory().text_of(sort))) + " @ W @ " + left +
-           " @ " + right + ')';
+    return '(' + std::string(equality_of(sort)) + " @ W @ " + left + " @ " + right + ')';
   }
 
   void state_congruence(const Symbol& symbol, std::size_t place) const {
@@ -66,7 +79,7 @@ class IntuitionisticLogic : public ModalLogic, FirstOrderTranslation {
     const std::string head = symbol.name + (is_relation ? " @ W" : "");
     const std::string before = '(' + head + Theory::arguments(symbol.type->arity) + ')';
     const std::string after = '(' + head + Theory::arguments(symbol.type->arity, place) + ')';
-    theory().state("thf({congruence#}, axiom, ![W: {world}{0}, Y: {1}]: ({2} => {3})).",
+    theory().state("thf({congruence#}, axiom, ![W: {world}, {0}, Y: {1}]: ({2} => {3})).",
                    symbol.name + '#' + std::to_string(place),
                    {theory().variables(symbol.type), theory().text_of(sort),
                     equal(sort, 'X' + std::to_string(place), "Y"),

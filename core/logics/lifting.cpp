@@ -1,5 +1,8 @@
 #include "core/logics/lifting.hpp"
 
+#include <utility>
+
+#include "core/specification/built_in_terms.hpp"
 #include "core/term/theory.hpp"
 #include "core/typing/numerals.hpp"
 
@@ -13,22 +16,29 @@ Syntax Lifter::closed_formula(const Statement& statement, bool is_local) {
   if (is_goal(statement) && !is_local) reach(Expressiveness::kAcrossWorlds);
   Syntax node = statement.formula;
   Syntax body = operand(node);
-  if (!is_local) return bind_world(Form::kForall, body);
-  return make(Form::kApply, node->at,
-              {bind_world(Form::kLambda, body), word(theory_.name("current_world"), node->at)});
+  Syntax closed = bind_world(is_local ? Form::kLambda : Form::kForall, body);
+  if (is_local)
+    closed = make(Form::kApply, node->at, {closed, word(theory_.name("current_world"), node->at)});
+  if (type_variables_.empty()) return closed;
+  std::vector<Syntax> parts = std::exchange(type_variables_, {});
+  parts.push_back(closed);
+  return tree_.make(Form::kForall, {}, node->at, parts);
 }
 
 Lifter::Lifted Lifter::lift(Syntax node) {
   switch (node->form) {
     case Form::kWord:
+    case Form::kVariable:
     case Form::kApply: return application(node);
-    case Form::kVariable: return name(node, 0);
     case Form::kNumber: return number(node);
     case Form::kObject: return {node, false};
     case Form::kList: return {with_children(node, &Lifter::argument), false};
     case Form::kEqual:
     case Form::kUnequal:
-      if (node->arity == 0) refuse(node, "equality as a term");
+      if (node->arity == 0) return application(node);
+      // The left side must tell the type of the right.
+      if (is_equality_as_term(node->child(0)) && !is_equality_as_term(node->child(1)))
+        return lift(make(node->form, node->at, {node->child(1), node->child(0)}));
       return {with_children(node, &Lifter::argument), true};
     default:
       if (node->form >= Form::kForall) return binder(node);
@@ -68,15 +78,23 @@ Lifter::Lifted Lifter::connective_as_term(Syntax node) {
 }
 
 Lifter::Lifted Lifter::binder(Syntax node) {
+  const std::size_t outer = scope_.types.size();
+  std::vector<Syntax> variables;
   std::vector<Type> types;
   for (Syntax variable : node->variables()) {
-    Type type = types.emplace_back(theory_.type_of_variable(variable));
+    if (is_type_variable(variable)) {
+      bind_type_variable(variable);
+      continue;
+    }
+    variables.push_back(variable);
+    Type type = types.emplace_back(theory_.type_of_variable(variable, scope_));
     locals_[variable->text].push_back({type, is_predicate(type)});
     if (!type->args.empty() || type->is_bool()) reach(Expressiveness::kHigherOrder);
   }
   Lifted result = lift(node->body());
+  scope_.types.resize(outer);
   for (std::size_t i = types.size(); i-- > 0;) {
-    Syntax variable = node->child(i);
+    Syntax variable = variables[i];
     locals_[variable->text].pop_back();
     Syntax type = spelled(theory_.lifted(types[i]), variable->at);
     Syntax typed = tree_.make(Form::kVariable, variable->text, variable->at, {&type, 1});
@@ -103,53 +121,52 @@ Lifter::Lifted Lifter::application(Syntax node) {
   const Spine spine(node);
   Syntax head = spine.head();
   Syntaxes args = spine.args();
-  Lifted function{};
-  if (head->is_word("$let") || head->is_word("$ite")) {
-    function = head->is_word("$let") ? let(head) : conditional(head, args);
-    args = args.subspan(3);
-  } else {
-    function = head->form == Form::kWord ? name(head, args.size()) : lift(head);
-  }
+  const Lifted function = head_of(head, args);
   if (args.empty()) return function;
-
-  const Signature& signature = theory_.signature();
-  const std::optional<SymbolId> id = signature.find_symbol(head->text);
-  const bool is_modality = id && signature.symbol(*id).origin == Origin::kDefinition;
+  const bool is_modality = theory_.is_connective(head);
   std::vector<Syntax> parts{function.syntax};
   for (Syntax arg : args)
     parts.push_back(is_modality ? bind_world(Form::kLambda, operand(arg)) : argument(arg));
   return {tree_.make(Form::kApply, {}, node->at, parts), function.is_predicate};
 }
 
-Lifter::Lifted Lifter::name(Syntax word, std::size_t arguments) {
-  Syntax bare = tree_.make(word->form, word->text, word->at);
-  const auto at_world = [&](Type type, bool is_flexible) -> Lifted {
-    return {is_flexible ? make(Form::kApply, word->at, {bare, world(word->at)}) : bare,
-            is_predicate(type)};
-  };
-  const auto note_type = [&](Type type) {
-    const bool takes_predicates = theory_.lifted(type, false) != type;
-    if (takes_predicates) reach(Expressiveness::kAcrossWorlds);
-  };
-  if (const std::vector<Local>& locals = locals_[word->text]; !locals.empty()) {
-    note_type(locals.back().type);
-    return at_world(locals.back().type, locals.back().is_flexible);
+Lifter::Lifted Lifter::head_of(Syntax head, Syntaxes& args) {
+  if (head->is_word("$let") || head->is_word("$ite")) {
+    const Lifted function = head->is_word("$let") ? let(head) : conditional(head, args);
+    args = args.subspan(3);
+    return function;
   }
-  if (word->form == Form::kVariable) refuse(word, "a variable without a quantifier");
+  if (is_equality_as_term(head)) return equality_as_term(head, args);
+  if (const std::optional<Form> form = binder_named(head)) return binder_as_term(head, *form, args);
+  return head->form == Form::kWord || head->form == Form::kVariable ? name(head, args) : lift(head);
+}
+
+Lifter::Lifted Lifter::name(Syntax word, Syntaxes& args) {
+  Syntax bare = tree_.make(word->form, word->text, word->at);
+  if (const std::vector<Local>& locals = locals_[word->text]; !locals.empty())
+    return at_world(bare, locals.back().type, locals.back().is_flexible);
   if (word->text == "$distinct") return {bare, true};
   if (word->text == "$abs") return {bare, false};
 
-  const std::optional<SymbolId> id = theory_.signature().find_symbol(word->text);
-  if (!id) refuse(word, "a type as an argument");
-  const Symbol& symbol = theory_.signature().symbol(*id);
-  if (symbol.origin == Origin::kLogic && symbol.type_arity > 0) refuse(word, mention(word->text));
-  if (symbol.origin != Origin::kInput)
-    return at_world(symbol.type, symbol.origin == Origin::kDefinition);
-  if (dialect_ != Dialect::kThf && arguments != symbol.type->arity)
-    refuse(word, "one name at several arities");
-  note_type(symbol.type);
-  logic_.note_use(symbol, word->at);
-  return at_world(symbol.type, logic_.is_flexible(symbol));
+  const Symbol* symbol = theory_.symbol_of(word, args.size(), dialect_);
+  if (symbol == nullptr) refuse(word, "a type as the argument of a built-in symbol");
+  if (symbol->origin == Origin::kLogic && symbol->type_arity > 0) refuse(word, mention(word->text));
+  if (symbol->origin != Origin::kInput) {
+    const bool is_modality = symbol->origin == Origin::kDefinition;
+    return {is_modality ? make(Form::kApply, word->at, {bare, world(word->at)}) : bare,
+            is_predicate(symbol->type)};
+  }
+  if (symbol->type_arity > 0) return instance(word, *symbol, args);
+  logic_.note_use(*symbol, word->at);
+  if (symbol->name != word->text) bare = this->word(tree_.keep(symbol->name), word->at);
+  return at_world(bare, symbol->type, logic_.is_flexible(*symbol));
+}
+
+Lifter::Lifted Lifter::at_world(Syntax bare, Type type, bool is_flexible) {
+  const bool takes_predicates = theory_.lifted(type, false) != type;
+  if (takes_predicates) reach(Expressiveness::kAcrossWorlds);
+  return {is_flexible ? make(Form::kApply, bare->at, {bare, world(bare->at)}) : bare,
+          is_predicate(type)};
 }
 
 Lifter::Lifted Lifter::conditional(Syntax word, Syntaxes args) {
@@ -164,18 +181,25 @@ Lifter::Lifted Lifter::conditional(Syntax word, Syntaxes args) {
 Lifter::Lifted Lifter::let(Syntax node) {
   std::unordered_map<std::string_view, Type> types;
   for (Syntax typing : one_or_many(node->children()[0]))
-    types[typing->child(0)->text] = theory_.checker().type(typing->child(1), {});
+    types[typing->child(0)->text] = read_type(typing->child(1));
   std::vector<Syntax> typings;
   std::vector<Syntax> assignments;
   for (Syntax assignment : one_or_many(node->children()[1])) {
-    Syntax defined = Spine(assignment->child(0)).head();
-    if (defined->form == Form::kList) refuse(defined, "a tuple of names in `$let`");
-    Type& type = types[defined->text];
-    if (type == nullptr) type = theory_.checker().inferred_type(defined);
-    const Location at = defined->at;
-    typings.push_back(
-        make(Form::kColon, at, {word(defined->text, at), spelled(theory_.lifted(type, true), at)}));
-    assignments.push_back(let_assignment(assignment, type));
+    Syntax left = Spine(assignment->child(0)).head();
+    std::vector<Type> own;
+    for (Syntax defined : one_or_many(left)) {
+      Type& type = types[defined->text];
+      if (type == nullptr) type = theory_.checker().inferred_type(defined);
+      own.push_back(type);
+      const Location at = defined->at;
+      typings.push_back(make(Form::kColon, at,
+                             {word(defined->text, at), spelled(theory_.lifted(type, true), at)}));
+    }
+    if (left->form == Form::kList) {
+      std::ranges::copy(let_components(assignment, own), std::back_inserter(assignments));
+    } else {
+      assignments.push_back(let_assignment(assignment, own[0]));
+    }
   }
   for (const auto& [name, type] : types) locals_[name].push_back({type, true});
   const Lifted body = lift(node->child(2));
@@ -199,6 +223,22 @@ Syntax Lifter::let_assignment(Syntax assignment, Type type) {
               {tree_.make(Form::kApply, {}, assignment->at, parts), value});
 }
 
+// `[a,b] := pair` defines `a @ W` as `$let([a,b] := pair, a)`, and `b @ W` likewise.
+std::vector<Syntax> Lifter::let_components(Syntax assignment, Types types) {
+  const Location at = assignment->at;
+  Syntax names = assignment->child(0);
+  Syntax split = make(Form::kAssign, at, {names, operand(assignment->child(1))});
+  std::vector<Syntax> assignments;
+  for (Syntax name : names->children()) {
+    Syntax value =
+        tree_.make(Form::kWord, "$let", at, std::array{make(Form::kList, at, {}), split, name});
+    if (is_predicate(types[assignments.size()])) value = make(Form::kApply, at, {value, world(at)});
+    assignments.push_back(
+        make(Form::kAssign, at, {make(Form::kApply, at, {name, world(at)}), value}));
+  }
+  return assignments;
+}
+
 Syntax Lifter::make(Form form, Location at, std::initializer_list<Syntax> children) {
   return tree_.make(form, {}, at, children);
 }
@@ -213,14 +253,6 @@ Syntax Lifter::bind_world(Form binder, Syntax body) {
   Syntax type = word(theory_.name("world"), body->at);
   return make(binder, body->at,
               {tree_.make(Form::kVariable, world_variable_, body->at, {&type, 1}), body});
-}
-
-Syntax Lifter::spelled(Type type, Location at) {
-  std::vector<Syntax> parts;
-  for (Type part : type->args) parts.push_back(spelled(part, at));
-  if (type->is_function()) return tree_.make(Form::kArrow, {}, at, parts);
-  const std::string& name = theory_.signature().constructor(type->index).name;
-  return names_tuple(name) ? tree_.make(Form::kList, {}, at, parts) : word(tree_.keep(name), at);
 }
 
 void Lifter::refuse(Syntax node, const std::string& what) const {

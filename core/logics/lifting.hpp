@@ -30,6 +30,7 @@ class Lifter {
     bool is_flexible;
   };
 
+  // lifting.cpp
   Lifted lift(Syntax node);
   Syntax argument(Syntax node);
   Syntax with_children(Syntax node, Syntax (Lifter::*lift_child)(Syntax));
@@ -39,16 +40,28 @@ class Lifter {
   Lifted binder(Syntax node);
   Syntax restricted(Form binder, Syntax variable, Type type, Syntax body);
   Lifted application(Syntax node);
-  Lifted name(Syntax word, std::size_t arguments);
+  Lifted head_of(Syntax head, Syntaxes& args);
+  Lifted name(Syntax word, Syntaxes& args);
+  Lifted at_world(Syntax bare, Type type, bool is_flexible);
   Lifted conditional(Syntax word, Syntaxes args);
   Lifted let(Syntax node);
   Syntax let_assignment(Syntax assignment, Type type);
+  std::vector<Syntax> let_components(Syntax assignment, Types types);
+
+  // lifting_types.cpp. Those with `args` take off the ones that they use.
+  void bind_type_variable(Syntax variable);
+  bool is_type(Syntax node);
+  Type read_type(Syntax node) { return theory_.checker().type(node, scope_); }
+  Type type_of(Syntax term);
+  Lifted instance(Syntax word, const Symbol& symbol, Syntaxes& args);
+  Lifted equality_as_term(Syntax head, Syntaxes& args);
+  Lifted binder_as_term(Syntax head, Form form, Syntaxes& args);
+  Syntax spelled(Type type, Location at);
 
   Syntax make(Form form, Location at, std::initializer_list<Syntax> children);
   Syntax word(std::string_view text, Location at);
   Syntax world(Location at);
   Syntax bind_world(Form binder, Syntax body);
-  Syntax spelled(Type type, Location at);
   void reach(Expressiveness level) { expressiveness_ = std::max(expressiveness_, level); }
   [[noreturn]] void refuse(Syntax node, const std::string& what) const;
 
@@ -58,6 +71,8 @@ class Lifter {
   std::string_view world_variable_;
   Dialect dialect_ = Dialect::kThf;
   std::unordered_map<std::string_view, std::vector<Local>> locals_;  // the innermost is last
+  NamedVariables scope_;                                             // the type variables
+  std::vector<Syntax> type_variables_;                               // of the whole formula
   Expressiveness expressiveness_ = Expressiveness::kFirstOrder;
 };
 

@@ -46,8 +46,12 @@ class Logic {
   virtual bool is_flexible(const Symbol& symbol) const { return is_predicate(symbol.type); }
   // A chance to complain that the specification is silent on a symbol.
   virtual void note_use(const Symbol& /*symbol*/, Location /*use*/) {}
+  // Whether domain() is always none. Only then can a type variable stand for any type.
+  virtual bool has_constant_domains() const { return true; }
   // The predicate, over a world and a value, to which a quantifier at `use` is restricted.
   virtual std::optional<std::string_view> domain(Type /*type*/, Location /*use*/) { return {}; }
+  // If not, every formula speaks of the current world, whatever its role.
+  virtual bool has_worlds() const { return true; }
   // Whether a formula speaks of the current world alone, if that is not up to its role.
   virtual std::optional<bool> is_local(const Statement& /*statement*/) const { return {}; }
 

@@ -24,6 +24,7 @@ class ModalLogic : public Logic {
 
   bool is_flexible(const Symbol& symbol) const override { return terms_.is_flexible(symbol); }
   void note_use(const Symbol& symbol, Location use) override { terms_.note_use(symbol, use); }
+  bool has_constant_domains() const override { return terms_.has_constant_domains(); }
   std::optional<std::string_view> domain(Type type, Location use) override {
     return terms_.domain(type, use);
   }

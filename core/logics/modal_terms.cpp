@@ -80,6 +80,14 @@ void ModalTerms::note_use(const Symbol& symbol, Location use) const {
                        mention(symbol.name));
 }
 
+bool ModalTerms::has_constant_domains() const {
+  const auto is_constant = [&](const auto& entry) {
+    return domains_.is("$constant", {entry.first});
+  };
+  return (domains_.values_for({}).empty() || domains_.is("$constant")) &&
+         std::ranges::all_of(domains_.overrides(), is_constant);
+}
+
 std::optional<std::string_view> ModalTerms::domain(Type type, Location use) {
   domains_.require({theory_.text_of(type)}, use, "a quantifier");
   return restriction(type);

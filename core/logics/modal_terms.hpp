@@ -16,6 +16,7 @@ class ModalTerms {
   // As in Logic.
   bool is_flexible(const Symbol& symbol) const;
   void note_use(const Symbol& symbol, Location use) const;
+  bool has_constant_domains() const;
   std::optional<std::string_view> domain(Type type, Location use);
 
   // Whether a local function takes or gives predicates. It tells them apart by all worlds, and so

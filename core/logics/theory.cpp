@@ -4,8 +4,8 @@
 
 #include "core/notation/formula_printer.hpp"
 #include "core/specification/logic_option.hpp"
+#include "core/specification/overloading.hpp"
 #include "core/term/theory.hpp"
-#include "core/text/words.hpp"
 
 namespace pride {
 
@@ -74,8 +74,14 @@ bool Theory::is_connective(Syntax word) const {
   return word->form == Form::kWord && id && signature_.symbol(*id).origin == Origin::kDefinition;
 }
 
-std::string_view Theory::relation(Types sorts, std::string_view stem) {
-  return declared(name(stem, text_of(sorts[0])), sorts, Origin::kInput);
+void Theory::require_no_parameters(Syntax modality) const {
+  if (modality->arity == 0) return;
+  tree_.fail(Status::kInputError, modality->child(0)->at,
+             mention(modality->text) + " takes no index and no parameter");
+}
+
+std::string_view Theory::relation(Types sorts, std::string_view stem, std::string_view subject) {
+  return declared(*relations_.insert(name(stem, subject)).first, sorts, Origin::kInput);
 }
 
 std::string_view Theory::declared(std::string_view name, Types domains, Origin origin) {
@@ -108,7 +114,8 @@ Specification Theory::specification(std::string_view text) {
 std::string Theory::variables(Type function) {
   std::string text;
   for (std::size_t i = 0; i < function->arity; ++i)
-    text += ", X" + std::to_string(i) + ": " + text_of(function->after(i)->domain());
+    text +=
+        (i == 0 ? "X" : ", X") + std::to_string(i) + ": " + text_of(function->after(i)->domain());
   return text;
 }
 
@@ -136,6 +143,21 @@ void Theory::state(std::string_view text, std::string_view subject,
   statements_.append(text).push_back('\n');
 }
 
+void Theory::define(std::string_view stem, std::initializer_list<std::string_view> operands,
+                    std::string_view meaning, std::initializer_list<std::string_view> arguments) {
+  const std::string word(name(stem));
+  std::string type;
+  std::string variables;
+  for (const std::string_view operand : operands) {
+    type += "({world} > $o) > ";
+    variables.append(", ").append(operand).append(": {world} > $o");
+  }
+  state("thf({type#}, type, " + word + ": {world} > " + type + "$o).", word);
+  state("thf({definition#}, definition, " + word + " = (^[W: {world}" + variables + "]: (" +
+            std::string(meaning) + "))).",
+        word, arguments);
+}
+
 void Theory::warn(Location at, std::string_view cause) {
   for (std::uint32_t file = 0; file < tree_.file_count(); ++file) {
     if (tree_.file(file).contains(at)) warnings_.push_back(tree_.file(file).describe(at, cause));
@@ -153,9 +175,10 @@ std::vector<const Symbol*> Theory::own_symbols() const {
 
 std::vector<const Symbol*> Theory::first_order_symbols() const {
   std::vector<const Symbol*> symbols = own_symbols();
-  std::erase_if(symbols, [](const Symbol* symbol) {
+  std::erase_if(symbols, [&](const Symbol* symbol) {
     Type type = symbol->type;
-    return symbol->type_arity > 0 || !std::ranges::all_of(type->domains(), is_plain_sort) ||
+    return relations_.contains(symbol->name) || symbol->type_arity > 0 ||
+           !std::ranges::all_of(type->domains(), is_plain_sort) ||
            !(is_predicate(type) || is_plain_sort(type->result()));
   });
   return symbols;
@@ -177,18 +200,20 @@ const Symbol* Theory::symbol_of(Syntax word, std::size_t arguments, Dialect dial
   if (dialect == Dialect::kThf || first.origin != Origin::kInput ||
       arguments == first.type_arity + first.type->arity)
     return &first;
-  id = signature_.find_symbol(quote(unquote(word->text) + '/' + std::to_string(arguments)));
+  id = signature_.find_symbol(overloaded_name(word->text, arguments));
   return id ? &signature_.symbol(*id) : &first;
 }
 
-Type Theory::type_of_variable(Syntax variable) {
-  return variable->arity == 0 ? bank_.types().individual() : checker_.type(variable->child(0), {});
+Type Theory::type_of_variable(Syntax variable, const NamedVariables& scope) {
+  return variable->arity == 0 ? bank_.types().individual()
+                              : checker_.type(variable->child(0), scope);
 }
 
 Type Theory::lifted(Type type, bool is_flexible) {
   TypeTable& types = bank_.types();
   bank_.meter().tick();
   if (is_flexible) return types.arrow(world_, lifted(type, false));
+  if (type->is_variable) return type;
   if (type->is_function()) return types.arrow(lifted(type->domain()), lifted(type->range(), false));
   std::vector<Type> components;
   for (Type component : type->args) components.push_back(lifted(component));

@@ -39,9 +39,9 @@ class Theory {
   // The same for one that binds a formula: its operand is a function, after `arity` others.
   std::string_view binding_connective(std::size_t arity, std::string_view stem);
   bool is_connective(Syntax word) const;
-  // Names a predicate that is lifted and declared like the problem's. The subject is the first
-  // sort.
-  std::string_view relation(Types sorts, std::string_view stem);
+  void require_no_parameters(Syntax modality) const;
+  // Names a predicate that is lifted and declared like the problem's.
+  std::string_view relation(Types sorts, std::string_view stem, std::string_view subject);
 
   Syntax make(Form form, Location at, std::initializer_list<Syntax> children);
   // A name with its arguments, if there are any.
@@ -55,9 +55,12 @@ class Theory {
   // and `{0}` to `{9}` for the arguments. The type of worlds is `{world}`.
   void state(std::string_view text, std::string_view subject = {},
              std::initializer_list<std::string_view> arguments = {});
+  // Declares and defines a connective. `meaning` speaks of the world `W` and of the `operands`.
+  void define(std::string_view stem, std::initializer_list<std::string_view> operands,
+              std::string_view meaning, std::initializer_list<std::string_view> arguments = {});
   const std::string& statements() const { return statements_; }
 
-  // `, X0: a, X1: b` for the arguments of a function.
+  // `X0: a, X1: b` for the arguments of a function.
   std::string variables(Type function);
   // ` @ X0 @ X1`, with `Y` in one place if that is given.
   static std::string arguments(std::size_t count, std::optional<std::size_t> other = {});
@@ -71,12 +74,14 @@ class Theory {
   const Signature& signature() const { return signature_; }
   // Those that the problem declares or uses, and that are not built in.
   std::vector<const Symbol*> own_symbols() const;
-  // Those of them that take plain sorts to a plain sort or to `$o`, and the sorts themselves.
+  // Those of the problem that take plain sorts to a plain sort or to `$o`, and the sorts
+  // themselves.
   std::vector<const Symbol*> first_order_symbols() const;
   std::vector<Type> plain_sorts();
   // Null if it is none. Outside THF, one name may have several arities.
   const Symbol* symbol_of(Syntax word, std::size_t arguments, Dialect dialect) const;
-  Type type_of_variable(Syntax variable);
+  Type type_of_variable(Syntax variable, const NamedVariables& scope = {});
+  TermBank& bank() { return bank_; }
 
   // The type after the embedding. What is flexible takes a world first, as predicates do that are
   // arguments or variables.
@@ -94,6 +99,7 @@ class Theory {
   TypeChecker checker_;
   std::unordered_set<std::string_view> taken_;
   std::map<std::pair<std::string, std::string>, std::string_view> names_;
+  std::unordered_set<std::string_view> relations_;
   Type world_;
   std::string statements_;
   std::vector<std::string> warnings_;

@@ -3,11 +3,13 @@
 #include <ostream>
 
 #include "core/notation/formula_printer.hpp"
+#include "core/output/stages.hpp"
 #include "core/text/joining.hpp"
 
 namespace pride {
 namespace {
 
+using Sense = WorldNames::Sense;
 using Words = std::vector<std::string>;
 
 // The format has no defaults, so each entry is spelt out.
@@ -41,7 +43,11 @@ class KripkePrinter {
   bool take_symbols() {
     const auto is_of_embedding = [&](const auto& entry) { return is_generated(entry.first); };
     const auto takes = [&](const auto& entry) { return take(entry.first, entry.second); };
-    return !model_.has_numbers && std::ranges::all_of(model_.definitions, is_of_embedding) &&
+    const bool has_worlds = names_.sense == Sense::kPossibilities || names_.sense == Sense::kStages;
+    const auto is_plain = [](Type sort) { return sort->args.empty(); };
+    return has_worlds && !model_.has_numbers && model_.instances.empty() &&
+           model_.witness_types.empty() && std::ranges::all_of(sorts_, is_plain) &&
+           std::ranges::all_of(model_.definitions, is_of_embedding) &&
            std::ranges::all_of(model_.tables, takes) && entries_ <= kMostEntries;
   }
 
@@ -78,7 +84,7 @@ class KripkePrinter {
     if (symbol.origin != Origin::kInput) return false;
     if (!is_generated(id)) return take_own(symbol, table);
     if (symbol.type == world_) {
-      current_ = table.at({});
+      if (symbol.name == names_.current) current_ = table.at({});
     } else if (std::ranges::count(names_.existence, symbol.name) > 0) {
       existence_[symbol.type->range()->domain()] = &table;
     } else {
@@ -153,8 +159,12 @@ class KripkePrinter {
     const std::string term = *own.name + (names.empty() ? "" : '(' + joined(names, ",") + ')');
     if (own.is_flexible) arguments.insert(arguments.begin(), world);
     const Element value = own.table->at(arguments);
-    if (own.type->result()->is_bool()) return (value != 0 ? "" : "~ ") + term;
-    return term + " = " + elements_.name(own.type->result(), value);
+    if (!own.type->result()->is_bool())
+      return term + " = " + elements_.name(own.type->result(), value);
+    const bool holds = names_.sense == Sense::kStages
+                           ? is_forced(*own.table, arguments, accessibility_, worlds_.size())
+                           : value != 0;
+    return (holds ? "" : "~ ") + term;
   }
 
   void declare(const std::string& typing) {

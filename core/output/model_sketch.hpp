@@ -27,6 +27,7 @@ struct ModelSketch {
     std::vector<std::vector<Element>> successors;  // by world
   };
 
+  bool has_worlds = true;  // its logic has
   std::vector<Row> everywhere;
   std::vector<World> worlds;
   std::vector<Relation> relations;

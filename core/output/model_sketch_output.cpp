@@ -53,7 +53,8 @@ std::string label_of(const std::string& title, const Rows& rows) {
 }  // namespace
 
 void print_sketch(std::ostream& out, const ModelSketch& sketch, const char* margin) {
-  if (!sketch.everywhere.empty()) print_block(out, margin, "at all worlds", sketch.everywhere);
+  if (!sketch.everywhere.empty())
+    print_block(out, margin, sketch.has_worlds ? "at all worlds" : "model", sketch.everywhere);
   for (std::size_t from = 0; from < sketch.worlds.size(); ++from) {
     Rows rows;
     for (const auto& [name, successors] : sketch.relations) {

@@ -13,8 +13,10 @@ void add_variables(Syntax node, std::unordered_set<std::string_view>& seen,
 
 }  // namespace
 
-Syntax closed_clause(SyntaxTree& tree, Syntax clause) {
-  if (clause->form == Form::kForall) return clause;
+Syntax closed_clause(SyntaxTree& tree, const Statement& statement) {
+  Syntax clause = statement.formula;
+  const bool is_clause = statement.dialect == Dialect::kCnf || statement.dialect == Dialect::kTcf;
+  if (!is_clause || clause->form == Form::kForall) return clause;
   std::unordered_set<std::string_view> seen;
   std::vector<Syntax> parts;
   add_variables(clause, seen, parts);

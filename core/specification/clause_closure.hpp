@@ -4,7 +4,7 @@
 
 namespace pride {
 
-// A clause of CNF or TCF with a universal quantifier in front, unless it has one or needs none.
-Syntax closed_clause(SyntaxTree& tree, Syntax clause);
+// The formula, with a universal quantifier in front if it is a clause with free variables.
+Syntax closed_clause(SyntaxTree& tree, const Statement& statement);
 
 }  // namespace pride

@@ -27,7 +27,11 @@ class Parser {
 
   Parser(SyntaxTree& tree, std::uint32_t file, Meter& meter);
 
-  bool at_end() const { return token_.kind == Token::kEnd; }
+  // Asked before each statement, so it refuses one in a language that has no reader.
+  bool at_end() const {
+    if (token_.text == "ddl") refuse_ddl();
+    return token_.kind == Token::kEnd;
+  }
   bool at_include() const { return token_.text == "include"; }
   std::variant<Statement, Include> next();
 
@@ -66,6 +70,7 @@ class Parser {
   Syntax qmltp_system();
 
   // parser_older_forms.cpp
+  [[noreturn]] void refuse_ddl() const;
   Syntax defined_word();
   Syntax let_argument();
   Syntax older_assignment(Syntax definition);

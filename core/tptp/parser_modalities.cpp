@@ -1,13 +1,19 @@
 // The many spellings of non-classical connectives, which all give the same shape of tree.
+#include <array>
+
 #include "core/tptp/parser.hpp"
 
 namespace pride {
 
-// `{$box(#a)} @ (p)`, or the older `{$box}(p)`. In THF, `@` is ordinary application.
+// `{$box(#a)} @ (p)`, or the older `{$box:#a}(p)`. In THF, `@` is ordinary application.
 Syntax Parser::long_modality() {
   advance();
   if (!token_.is(Form::kWord)) fail_expecting("the name of a connective");
   Syntax word = atom(&Parser::modal_parameter);
+  if (word->arity == 0 && token_.is(Form::kColon) && peek().kind == Token::kHash) {
+    advance();
+    word = tree_.make(Form::kWord, word->text, word->at, std::array{modal_parameter()});
+  }
   expect(Token::kCloseBrace, "`}`");
   Syntax modality = tree_.make(Form::kModality, word->text, word->at, word->children());
 

@@ -17,6 +17,12 @@ Syntax below_quantifiers(Syntax node, std::vector<Syntax>& bound) {
 
 }  // namespace
 
+void Parser::refuse_ddl() const {
+  tree_.fail(Status::kInappropriate, token_.at(),
+             "`ddl` statements are not supported; use `tff` with the logic `$$ddl == [$$system == "
+             "$$carmoJones]`, where `{$$obl} @ (P, CONDITION)` is an obligation");
+}
+
 Syntax Parser::defined_word() {
   if (token_.text == "$ite_t" || token_.text == "$ite_f") token_.text.remove_suffix(2);
   if (std::ranges::count(kLets, token_.text) == 0) return atom(&Parser::formula);

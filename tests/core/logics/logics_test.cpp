@@ -343,8 +343,9 @@ TEST(Specification, ErrorsNameTheKeyAndItsValues) {
 }
 
 TEST(Specification, WhatHasNoEmbeddingIsInappropriate) {
-  EXPECT_THAT(complaint("$temporal_instant == []"), is_refusal("Inappropriate", "no embedding"));
-  EXPECT_THAT(complaint(modal(k), "tff(e,type,e: !>[A: $tType]: A)."),
+  EXPECT_THAT(complaint("$$iol == []"), is_refusal("Inappropriate", "input/output logic"));
+  EXPECT_THAT(complaint("", "ddl(a,axiom,$O(p))."), is_refusal("Inappropriate", "`$$ddl"));
+  EXPECT_THAT(complaint(modal(k, "$varying"), "tff(e,type,e: !>[A: $tType]: A)."),
               is_refusal("Inappropriate", "polymorphism"));
   EXPECT_THAT(complaint(modal(k), goal("![X]: {$box(#X)} @ (p)")),
               is_refusal("Inappropriate", "index"));
