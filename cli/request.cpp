@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "cli/help.hpp"
+#include "cli/logic_list.hpp"
 #include "core/text/source.hpp"
 #include "core/text/spelling.hpp"
 #include "engine/formats.hpp"
@@ -68,6 +69,9 @@ struct CommandWord {
   const char* complaint;
 };
 
+// It only prints, as `--help` does.
+constexpr std::string_view kLogicsCommand = "logics";
+
 constexpr auto kCommandWords = std::to_array<CommandWord>({
     {"check", Command::kCheck, 2, "check takes a problem and a solution"},
     {"convert", Command::kConvert, 1, "convert takes one problem"},
@@ -77,7 +81,7 @@ constexpr auto kCommandWords = std::to_array<CommandWord>({
 
 // A word that is neither a file nor a command, but nearly a command.
 void refuse_misspelt_command(const std::string& word) {
-  std::vector<std::string_view> names;
+  std::vector<std::string_view> names{kLogicsCommand};
   for (const CommandWord& command : kCommandWords) names.push_back(command.name);
   std::error_code ignored;
   if (edit_distance(word, nearest_name(word, names)) <= 2 &&
@@ -214,6 +218,10 @@ Request parse_command_line(const Words& arguments) {
   const auto [given, operands] = split_command_line(arguments);
   Request request;
   request.text = text_asked_for(given);
+  if (request.text.empty() && !operands.empty() && operands[0] == kLogicsCommand) {
+    if (operands.size() > 1) throw UsageError("logics takes no file");
+    request.text = logic_list();
+  }
   if (!request.text.empty()) return request;
   request = request_from(given);
   read_operands(operands, request);
