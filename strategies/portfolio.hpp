@@ -19,11 +19,10 @@ enum class AgentKind : std::uint8_t {
   kUnification,
   kExternal,
   kInstantiation,
-  kModel,
-  kModal
+  kModel
 };
-inline constexpr std::array<std::string_view, 6> kAgentKinds{
-    "saturation", "unification", "external", "instantiation", "model", "modal"};
+inline constexpr std::array<std::string_view, 5> kAgentKinds{"saturation", "unification",
+                                                             "external", "instantiation", "model"};
 
 struct Member {
   static constexpr double kLeastShare = 0.001;
