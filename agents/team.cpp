@@ -4,6 +4,7 @@
 
 #include "agents/external/external_agent.hpp"
 #include "agents/instantiation/instantiation_agent.hpp"
+#include "agents/modal/modal_agent.hpp"
 #include "agents/model/model_agent.hpp"
 #include "agents/saturation/saturation_agent.hpp"
 #include "agents/unification/unification_agent.hpp"
@@ -40,17 +41,22 @@ class Team {
         features_(features),
         taper_(blackboard.statements.largest_size() > kHugeFormula ? kTaper : 1) {}
 
-  bool suits(const Member& member) const { return member.suits(features_); }
+  bool suits(const Member& member) const {
+    return member.suits(features_) &&
+           (member.kind != AgentKind::kModal || may_be_modal(blackboard_));
+  }
 
   void add_native(const Member& member, std::uint64_t seed) {
     const double share = member.share * std::max(std::pow(taper_, next_), kLeastWeight);
     native_shares_ += share;
     if (next_ == 0 && !features_[Feature::kLarge]) scheduler_.open_with(kOpening);
-    if (member.kind == AgentKind::kModel) blackboard_.verdict.add_model_seeker();
+    if (member.kind == AgentKind::kModel || member.kind == AgentKind::kModal)
+      blackboard_.verdict.add_model_seeker();
     scheduler_.add(member.name, share, [&member, &board = blackboard_, seed, id = next_++] {
       switch (member.kind) {
         case AgentKind::kUnification: return make_unification_agent(board, id);
         case AgentKind::kModel: return make_model_agent(board, id);
+        case AgentKind::kModal: return make_modal_agent(board, id);
         case AgentKind::kInstantiation:
           return make_instantiation_agent(board, id, member.strategy, seed);
         case AgentKind::kSaturation:

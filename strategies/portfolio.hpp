@@ -19,10 +19,11 @@ enum class AgentKind : std::uint8_t {
   kUnification,
   kExternal,
   kInstantiation,
-  kModel
+  kModel,
+  kModal
 };
-inline constexpr std::array<std::string_view, 5> kAgentKinds{"saturation", "unification",
-                                                             "external", "instantiation", "model"};
+inline constexpr std::array<std::string_view, 6> kAgentKinds{
+    "saturation", "unification", "external", "instantiation", "model", "modal"};
 
 struct Member {
   static constexpr double kLeastShare = 0.001;

@@ -1,36 +1,15 @@
 #include "agents/model/model_agent.hpp"
 
-#include <cstdio>
-
+#include "agents/model/delivery.hpp"
 #include "agents/model/finder.hpp"
 #include "agents/model/number_finder.hpp"
-#include "core/check/rejection.hpp"
 #include "core/check/satisfaction.hpp"
 
 namespace pride {
 namespace {
 
-// How long an answer waits for its model: about half a second.
-constexpr Work kGrace = 35'000'000;
 // For the evaluation of one formula, beyond the work so far.
 constexpr Work kAllowance = 60'000'000;
-
-// A model outlives the agent and its terms.
-std::shared_ptr<const Model> with_own_terms(Model model, Signature& signature) {
-  struct Holder {
-    explicit Holder(Signature& signature) : bank(signature, meter) {}
-
-    Meter meter;
-    TermBank bank;
-    Model model;
-  };
-  const auto holder = std::make_shared<Holder>(signature);
-  for (auto& [symbol, value] : model.definitions) value = holder->bank.import(value);
-  for (auto& [division, value] : model.by_zero) value = holder->bank.import(value);
-  for (Term& witness : model.witnesses) witness = holder->bank.import(witness);
-  holder->model = std::move(model);
-  return {holder, &holder->model};
-}
 
 class ModelAgent final : public Agent {
  public:
@@ -45,7 +24,7 @@ class ModelAgent final : public Agent {
   ~ModelAgent() override { verdict_.lose_model_seeker(); }
 
   State step(Work budget) override {
-    if (!deadline_ && verdict_.awaits_model()) deadline_ = meter_.work() + kGrace;
+    if (!deadline_ && verdict_.awaits_model()) deadline_ = meter_.work() + model::kGrace;
     const Work end = meter_.work() + budget;
     do {
       if (!(model_ ? check() : search())) return State::kFinished;
@@ -81,7 +60,7 @@ class ModelAgent final : public Agent {
     if (state == model::Seeker::State::kGaveUp) return turn_to_numbers();
     try {
       meter_.allow(kAllowance + meter_.work());
-      model_ = with_own_terms(seeker_->model(), bank_.signature());
+      model_ = model::with_own_terms(seeker_->model(), bank_.signature());
     } catch (const Overrun&) {
       // A model that cannot be written down is no answer.
     }
@@ -109,8 +88,7 @@ class ModelAgent final : public Agent {
       if (check_->advance()) return true;
       verdict_.settle({Outcome::Kind::kSatisfiable, id_, nullptr, model_});
     } catch (const check::Rejection& rejection) {
-      std::fprintf(stderr, "pride: BUG: a model fails verification, and is dropped: %s\n",
-                   rejection.what());
+      model::report_bad_model(rejection);
     } catch (const Overrun&) {
       // A model that cannot be checked is no answer.
     }

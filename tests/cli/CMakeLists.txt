@@ -5,3 +5,6 @@ foreach(test IN LISTS tests)
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
   set_tests_properties(cli.${name} PROPERTIES ENVIRONMENT "PRIDE=$<TARGET_FILE:pride>")
 endforeach()
+add_test(NAME hunt.propositional_modal
+         COMMAND ${PRIDE_PYTHON} ${PROJECT_SOURCE_DIR}/tests/hunt/propositional_modal/hunt.py
+                 $<TARGET_FILE:pride> 1 300)
