@@ -302,6 +302,12 @@ class ModalSyntaxTest(TextbookTest):
                    "(p @ c) => (head @ ($i > $o) @ (one @ ($i > $o) @ p) @ c)",
                    "q => ![B: $tType, X: B]: [.] ?[L: list @ B]: (in @ B @ X @ L)",
                    given=self.SYMBOLS + lists, language="thf")
+        for formula in ["(q <=> r) => ((one @ $o @ q) = (one @ $o @ r))",
+                        "(head @ $o @ (one @ $o @ q)) => [.] q"]:
+            text = f"{self.SYMBOLS} {lists} thf(goal, conjecture, {formula})."
+            answer = self.answer("-", "--logic", "K", "--cores", "1", "--work-limit", "10000000",
+                                 text=text)
+            self.assertIn(answer.status, ["ResourceOut", "CounterSatisfiable"])
 
     def test_a_polymorphic_countermodel_is_found_but_not_verified(self):
         problem = self.folder / "problem.p"
