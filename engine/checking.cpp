@@ -75,9 +75,6 @@ class SolutionChecker {
     problem_.statements() = erased.statements;
     std::optional<Flaw> gap = flaw_in_block(claim, claim.blocks[0]);
     if (gap && !gap->is_trusted) return gap;
-    if (erased.is_polymorphic && is_model(solution_))
-      return flaw_at(claim.blocks[0],
-                     "a model shows nothing with polymorphism and dependent types");
     for (std::size_t i = 0; i < erased.obligations.size(); ++i) {
       const dependent::Obligation& obligation = erased.obligations[i];
       if (i + 1 == claim.blocks.size())

@@ -10,7 +10,7 @@ Result convert(Goal& goal, const Format& format, const smtlib::Script* script) {
       encode(workshop, Statements(workshop, goal.typed().problem(), WideAxioms::kKeep), format);
   const char* const caveat =
       "This encoding is sound but incomplete: its proofs carry over, its models need not.";
-  const bool is_lossless = encoded.is_lossless && goal.keeps_models() &&
+  const bool is_lossless = encoded.is_lossless &&
                            (script == nullptr || script->queries.back().inexact_theory == nullptr);
   Result result{Status::kSuccess};
   result.solutions.push_back(

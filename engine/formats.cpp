@@ -24,7 +24,7 @@ void as_tstp(std::ostream& out, const Step* last, const SolvedProblem& solved, T
 void as_tables(std::ostream& out, const Model& model, const SolvedProblem& solved, TermBank& bank) {
   const ElementTerms elements(model, solved.problem, bank);
   if (!solved.worlds.world.empty()) print_sketch(out, sketch_model(elements, solved.worlds), "% ");
-  dependent::print_families(out, elements, solved.families, "% ");
+  dependent::print_families(out, solved.families, solved.syntax, elements, "% ");
   print_model(out, elements);
 }
 
@@ -44,7 +44,7 @@ void as_text(std::ostream& out, const Step* last, const SolvedProblem& solved, T
 
 void as_text(std::ostream& out, const Model& model, const SolvedProblem& solved, TermBank& bank) {
   const ElementTerms elements(model, Dialect::kTff, bank);
-  dependent::print_families(out, elements, solved.families, "");
+  dependent::print_families(out, solved.families, solved.syntax, elements, "");
   if (solved.worlds.world.empty())
     return print_model_text(out, elements, solved.problem, solved.syntax);
   print_sketch(out, sketch_model(elements, solved.worlds), "");

@@ -51,7 +51,6 @@ void Goal::type_erased(const Engine& engine, const dependent::Erased& erased) {
   typed_->families = erased.families;
   typed_->catch_up();
   well_typing_ = prove_obligations(engine, theory_.syntax(), erased);
-  keeps_models_ = !erased.is_polymorphic;
 }
 
 // A name may come with its quotes or without.

@@ -24,8 +24,6 @@ class Goal {
 
   // Empty without dependent types.
   const WellTyping& well_typing() const { return well_typing_; }
-  // Whether a model of the typed problem shows that the problem itself has one.
-  bool keeps_models() const { return keeps_models_; }
 
   // Null unless the problem asks for answers.
   Question* question() { return question_ ? &*question_ : nullptr; }
@@ -44,7 +42,6 @@ class Goal {
   std::unique_ptr<TypedProblem> typed_;
   std::optional<std::unordered_set<std::string>> axioms_;
   WellTyping well_typing_;
-  bool keeps_models_ = true;
 };
 
 }  // namespace pride

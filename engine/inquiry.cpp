@@ -1,5 +1,6 @@
 #include "engine/inquiry.hpp"
 
+#include "core/coq/export.hpp"
 #include "engine/answering.hpp"
 #include "engine/follow_up.hpp"
 
@@ -32,22 +33,17 @@ Result Inquiry::pursue() {
 
 Result Inquiry::result_of(const Contest& contest) const {
   Result result = contest.result();
-  const bool is_satisfiable =
-      result.status == Status::kSatisfiable || result.status == Status::kCounterSatisfiable;
-  if (is_satisfiable && !goal_.keeps_models()) {
-    result.status = Status::kGaveUp;
-    result.solutions.clear();
-    result.winner.reset();
-    result.advice =
-        "the erased problem has a model, which settles nothing with both polymorphism and "
-        "dependent types; the goal may be false: try it without type variables";
-  }
   const WellTyping& typing = goal_.well_typing();
   if (result.solutions.empty() || typing.obligations == 0) return result;
   result.solutions.insert(result.solutions.end(), typing.proofs.begin(), typing.proofs.end());
-  if (std::string& caveat = result.solutions[0].caveat; typing.proofs.empty()) {
-    caveat += caveat.empty() ? "" : ". ";
-    caveat += "The obligations of type checking are proved, but only TSTP shows their proofs.";
+  if (!typing.proofs.empty()) return result;
+  const std::string remark =
+      "The obligations of type checking are proved, but only TSTP shows their proofs.";
+  Solution& solution = result.solutions[0];
+  if (solution.notation == Notation::kCoq) {
+    solution.text.insert(0, coq::comment(remark) + '\n');
+  } else {
+    solution.caveat += (solution.caveat.empty() ? "" : ". ") + remark;
   }
   return result;
 }

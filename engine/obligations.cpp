@@ -77,7 +77,8 @@ class Docket {
     Result result = contest.result();
     if (!is_proved) {
       if (result.status == Status::kResourceOut) return State::kOpen;
-      const bool is_false = result.status == Status::kCounterSatisfiable && !erased_.is_polymorphic;
+      const bool is_false =
+          result.status == Status::kCounterSatisfiable && !obligation.lacks_assumption;
       return is_false ? State::kFalse : State::kGivenUp;
     }
     typing_.used.add(contest.used());

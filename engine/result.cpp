@@ -20,7 +20,11 @@ Result result_of_exception(const Run& run) {
   try {
     throw;
   } catch (const InputError& error) {
-    return {error.status(), error.what()};
+    // A limit that leaves obligations of type checking open comes with their places.
+    Result result = run.interruption() ? result_of_interruption(run) : Result{error.status()};
+    if (result.status != error.status()) result = {error.status()};
+    result.message = error.what();
+    return result;
   } catch (const PortfolioError& error) {
     return {Status::kUsageError, error.what()};
   } catch (const Cancelled&) {

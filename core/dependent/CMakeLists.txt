@@ -1,1 +1,1 @@
-pride_layer(dependent USES pride_output pride_specification)
+pride_layer(dependent USES pride_check pride_output pride_specification)

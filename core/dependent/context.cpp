@@ -16,7 +16,8 @@ std::string_view Context::bind(std::string_view written, FullType type) {
 
 // As a premise, a statement about all types would go beyond rank-1 polymorphism.
 void Context::assume(Syntax formula) {
-  entries_.push_back({{}, {}, builder_.mentions_universe(formula) ? nullptr : formula});
+  const bool is_left_out = builder_.mentions_universe(formula);
+  entries_.push_back({{}, {}, is_left_out ? nullptr : formula, is_left_out});
 }
 
 void Context::roll_back(std::size_t mark) {
@@ -53,7 +54,8 @@ void Context::demand(Syntax formula, Location at, std::string claim) {
   if (std::ranges::any_of(demanded_, is_same)) return;
   demanded_.emplace_back(mark(), formula);
   Syntax closed = builder_.bind(Form::kForall, binders(0), builder_.implies(guards(0), formula));
-  demands_.push_back({closed, at, std::move(claim)});
+  demands_.push_back(
+      {closed, at, std::move(claim), std::ranges::any_of(entries_, &Entry::is_left_out)});
 }
 
 std::vector<Demand> Context::take_demands() {

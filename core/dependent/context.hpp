@@ -14,7 +14,8 @@ namespace pride::dependent {
 struct Demand {
   Syntax formula;  // closed, and erased
   Location at;
-  std::string claim;  // in words that can follow "that"
+  std::string claim;      // in words that can follow "that"
+  bool lacks_assumption;  // then a countermodel does not show it false
 };
 
 class Context {
@@ -42,6 +43,7 @@ class Context {
     std::string_view written;     // empty for an assumption
     std::vector<Syntax> binders;  // two for a type variable
     Syntax condition;             // the guard or the assumption; may be null
+    bool is_left_out = false;
   };
 
   Builder& builder_;

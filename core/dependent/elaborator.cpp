@@ -117,10 +117,12 @@ Argument Elaborator::choice(Syntax node) {
   Syntax guard = context_.guards(mark);
   const std::vector<Syntax> binders = context_.binders(mark);
   context_.roll_back(mark);
-  if (guard == nullptr) return {type, builder_.bind(node->form, binders, body)};
+  if (erasure_.has_built_in_choice(type)) return {type, builder_.bind(node->form, binders, body)};
 
-  context_.demand(builder_.bind(Form::kExists, binders, guard), node->at,
-                  mention(text_of(type)) + " has an element to choose");
+  if (guard != nullptr) {
+    context_.demand(builder_.bind(Form::kExists, binders, guard), node->at,
+                    mention(text_of(type)) + " has an element to choose");
+  }
   Syntax predicate = builder_.bind(Form::kLambda, binders, builder_.both(guard, body));
   Syntax chosen = erasure_.chosen(node->form, type, predicate);
   add_choice_axiom(node->form, type, predicate, chosen);

@@ -59,10 +59,11 @@ bool is_in_the_logic(SyntaxTree& tree, std::string_view option, Meter& meter) {
   const std::vector<Statement>& statements = tree.statements();
   const auto first = std::ranges::find_if(statements, is_specification);
   if (first == statements.end()) return std::ranges::any_of(statements, declares_dependent_type);
+  if (!names_the_logic(tree, first->formula)) return false;
   const auto second = std::find_if(first + 1, statements.end(), is_specification);
   if (second != statements.end())
     tree.fail(Status::kInputError, second->role->at, "the logic is specified twice");
-  return names_the_logic(tree, first->formula);
+  return true;
 }
 
 // Puts first what is well-typed without a proof, so that an obligation can use it wherever the
@@ -71,10 +72,9 @@ class Embedding {
  public:
   Embedding(SyntaxTree& tree, Meter& meter)
       : tree_(tree),
-        is_polymorphic_(std::ranges::any_of(tree.statements(), is_polymorphic)),
         file_(tree.add_file(kEmbeddingFile, "")),
         builder_(tree, meter),
-        erasure_(builder_, is_polymorphic_),
+        erasure_(builder_, std::ranges::any_of(tree.statements(), is_polymorphic)),
         elaborator_(builder_, erasure_) {}
 
   Erased run() {
@@ -83,7 +83,7 @@ class Embedding {
     for (const Statement& statement : tree_.statements()) {
       if (!is_specification(statement)) take(statement);
     }
-    Erased erased{{}, {}, erasure_.families(), is_polymorphic_};
+    Erased erased{{}, {}, erasure_.families()};
     std::vector<Statement>& statements = erased.statements;
     for (Syntax typing : erasure_.typings())
       statements.push_back(made_up("type", typing->child(0)->text, "type", typing));
@@ -93,6 +93,9 @@ class Embedding {
       if (assumption.erased.formula != nullptr) statements.push_back(assumption.erased);
     }
     for (const Pending& conjecture : conjectures_) add_obligations(conjecture, erased);
+    // The equations that type checking needs are often those that the proof needs.
+    for (const Obligation& obligation : erased.obligations)
+      statements.emplace_back(obligation.conjecture).role = builder_.word("lemma");
     for (const Pending& conjecture : conjectures_) statements.push_back(conjecture.erased);
     return erased;
   }
@@ -133,7 +136,7 @@ class Embedding {
       builder_.point_at(demand.at);
       erased.obligations.push_back(
           {made_up("obligation_of", pending.erased.name->text, "conjecture", demand.formula),
-           erased.statements.size(), demand.at, demand.claim});
+           erased.statements.size(), demand.at, demand.claim, demand.lacks_assumption});
     }
   }
 
@@ -146,7 +149,6 @@ class Embedding {
   }
 
   SyntaxTree& tree_;
-  bool is_polymorphic_;
   std::uint32_t file_;
   Builder builder_;
   Erasure erasure_;

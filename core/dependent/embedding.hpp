@@ -20,18 +20,17 @@ struct Obligation {
   // before it hold, so no statement can vouch for itself.
   std::size_t premises;
   Location at;
-  std::string claim;  // in words that can follow "that"
+  std::string claim;      // in words that can follow "that"
+  bool lacks_assumption;  // then a countermodel does not show it false
 
   // As the message of an InputError.
   std::string describe(const SyntaxTree& tree, std::string_view verdict = {}) const;
 };
 
 struct Erased {
-  std::vector<Statement> statements;
+  std::vector<Statement> statements;  // with the obligations as lemmas, before the conjectures
   std::vector<Obligation> obligations;
   std::vector<Family> families;
-  // Then a model of an erased problem shows nothing, since it need not have a code for each type.
-  bool is_polymorphic;
 
   std::vector<Statement> problem_of(const Obligation& obligation) const;
 };

@@ -21,15 +21,16 @@ Erasure::Erasure(Builder& builder, bool is_polymorphic)
 
 Syntax Erasure::guard(FullType type, Syntax term) {
   if (type->is_simple()) return nullptr;
-  if (!type->is_function()) {
-    if (is_polymorphic_) return applied(builder_.word(member_), {{type}, {type, term}});
-    Syntax family = builder_.word(constructors_.at(type->name).guard_or_code);
-    return builder_.apply(applied(family, type->arguments), term);
-  }
+  if (!type->is_function()) return builder_.apply(members(type), term);
   Syntax stays_in_range = for_all(type->domain, [&](const Argument& argument) {
     return guard(range_at(type, argument), builder_.apply(term, argument.term));
   });
   return builder_.both(stays_in_range, respects_equality(type, term));
+}
+
+Syntax Erasure::members(FullType type) {
+  if (is_polymorphic_) return applied(builder_.word(member_), {{type}});
+  return applied(builder_.word(constructors_.at(type->name).guard_or_code), type->arguments);
 }
 
 // A function of functions must not see what they do outside their domain.
@@ -63,6 +64,7 @@ Syntax Erasure::for_all(FullType type, FunctionRef<Syntax(const Argument&)> body
 }
 
 // The built-in choice could leave the instance when nothing qualifies, so each family has its own.
+// With polymorphism one serves all types, since a type variable can become any of them.
 Syntax Erasure::chosen(Form form, FullType type, Syntax predicate) {
   const std::string_view family = is_polymorphic_ ? "" : type->name;
   const auto chooser_of = [&](Syntax elements) {
@@ -97,7 +99,26 @@ void Erasure::declare_type(std::string_view name, FullType kind) {
   declare_on_indices(companion, name, [&](Syntax elements) {
     return is_polymorphic_ ? code_type(elements) : predicates_of(elements);
   });
-  if (!is_polymorphic_) families_.push_back({std::string(name), std::string(companion)});
+  families_.push_back(family_of(name, kind));
+}
+
+Family Erasure::family_of(std::string_view constructor, FullType kind) {
+  std::vector<Syntax> parameters;
+  std::vector<Syntax> guards;
+  Replacements whole_types;
+  FullTypeNode instance{FullTypeNode::Kind::kInstance, constructor};
+  for (; kind->is_function(); kind = range_at(kind, instance.arguments.back())) {
+    const std::string_view name = builder_.fresh_variable(kind->name);
+    parameters.push_back(builder_.typed_variable(name, erased(kind->domain)));
+    const auto [type, term] = instance.arguments.emplace_back(variable(name, kind->domain));
+    if (term == nullptr) {
+      whole_types[code_variable(name)] = builder_.apply(builder_.word(whole_), erased(type));
+    } else if (Syntax condition = guard(type, term)) {
+      guards.push_back(builder_.replace(condition, whole_types));
+    }
+  }
+  return {constructor, std::move(parameters), builder_.all_of(guards),
+          builder_.replace(members(&instance), whole_types)};
 }
 
 Syntax Erasure::declare_symbol(Syntax word, FullType type) {

@@ -41,7 +41,9 @@ class Erasure {
   Syntax guard(FullType type, Syntax term);
   Syntax equal(FullType type, Syntax left, Syntax right);
   Syntax for_all(FullType type, FunctionRef<Syntax(const Argument&)> body);
-  // `form` is that of a choice or a description, and the type is no function type.
+  bool has_built_in_choice(FullType type) const { return type->is_simple() && !is_polymorphic_; }
+  // For the other types, of functions only the simple ones. `form` is that of a choice or a
+  // description.
   Syntax chosen(Form form, FullType type, Syntax predicate);
 
   void declare_type(std::string_view name, FullType kind);
@@ -74,6 +76,8 @@ class Erasure {
                 FunctionRef<Syntax(FullType)> result_for);
 
   // erasure.cpp
+  Syntax members(FullType type);
+  Family family_of(std::string_view constructor, FullType kind);
   Syntax respects_equality(FullType function, Syntax term);
   Syntax predicates_of(Syntax type);
   void declare(Syntax word, Syntax type);

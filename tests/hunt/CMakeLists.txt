@@ -16,3 +16,6 @@ add_subdirectory(modal)
 add_test(NAME hunt.arithmetic COMMAND ${PRIDE_PYTHON} -m unittest
          WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/arithmetic)
 set_tests_properties(hunt.arithmetic PROPERTIES ENVIRONMENT "PRIDE=$<TARGET_FILE:pride>")
+add_test(NAME hunt.dependent COMMAND ${PRIDE_PYTHON} -m unittest
+         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/dependent)
+set_tests_properties(hunt.dependent PROPERTIES ENVIRONMENT "PRIDE=$<TARGET_FILE:pride>")
