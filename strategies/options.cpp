@@ -65,6 +65,8 @@ std::vector<Option> common_options() {
     toggle("flatten_goal", FIELD(preprocessing.extraction.ground_terms),
            "Name the ground terms of the goal"),
     toggle("drop_pure", FIELD(drop_pure), "Drop clauses whose predicate has only one sign"),
+    toggle("drop_transitivity", FIELD(drop_transitivity),
+           "Drop clauses that make a relation transitive or Euclidean, as they flood a search"),
     integer("instances_per_clause", FIELD(instances_per_clause), 1, 200,
             "Most monomorphic instances of one clause"),
     toggle("shuffle", FIELD(shuffle), "Take the input clauses in a random order"),

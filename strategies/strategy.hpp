@@ -87,6 +87,7 @@ struct InstantiationSetting {
 struct Strategy {
   PreprocessingSetting preprocessing;
   bool drop_pure = true;
+  bool drop_transitivity = false;
   bool monomorphise = false;
   int instances_per_clause = 8;
   bool shuffle = false;

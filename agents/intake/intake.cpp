@@ -20,6 +20,18 @@ std::vector<Level> levels_under(const Strategy& strategy, const RelevanceGraph& 
                                           : graph.mepo(strategy.pass_mark, meter, horizon);
 }
 
+// Two edges of a relation between any elements give a third.
+bool joins_edges(const InitialClause& clause) {
+  const Literals literals = clause.step->literals();
+  const auto is_edge = [&](const Literal& literal) {
+    Term atom = literal.left;
+    return literal.is_atom() && atom->has_symbol_head() && atom->head == literals[0].left->head &&
+           atom->arity == 2 && std::ranges::all_of(atom->args(), &TermNode::is_variable);
+  };
+  return literals.size() == 3 && std::ranges::count(literals, true, &Literal::positive) == 1 &&
+         std::ranges::all_of(literals, is_edge);
+}
+
 }  // namespace
 
 Intake::Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strategy)
@@ -83,6 +95,8 @@ bool Intake::advance() {
 
 Start Intake::finish(std::uint64_t shuffle_seed) {
   if (strategy_.monomorphise) monomorphise();
+  if (strategy_.drop_transitivity && std::erase_if(start_.clauses, joins_edges) > 0)
+    start_.is_whole = false;
   if (strategy_.instances != Instances::kOff) guess_predicates();
   if (strategy_.drop_pure) drop_pure_clauses();
   if (shuffle_seed != 0) std::ranges::shuffle(start_.clauses, std::mt19937_64(shuffle_seed));

@@ -5,8 +5,7 @@ import csv
 from test_command_line import ROOT, SETTLED, ProgramTest
 
 EVERYDAY = ROOT / "tests" / "everyday"
-BEYOND_REACH = {"addition_commutes.p", "boolos_with_definitions.p",
-                "knaster_tarski.p", "scott_in_one_step.p"}
+BEYOND_REACH = {"addition_commutes.p", "boolos_with_definitions.p", "knaster_tarski.p"}
 
 
 def labelled():

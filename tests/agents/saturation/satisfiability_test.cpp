@@ -173,6 +173,8 @@ constexpr Trap kTraps[] = {
     {"filter_size=1", "cnf(a, axiom, p). cnf(b, axiom, ~p). fof(c, conjecture, q)."},
     {"support=ordered", R"(cnf(a, axiom, p(X, a)). cnf(b, axiom, ~p(b, X)).
                            fof(c, conjecture, q).)"},
+    {"drop_transitivity=true", R"(cnf(a, axiom, ~r(X, Y) | ~r(Y, Z) | r(X, Z)).
+                                  fof(b, axiom, r(a, b) & r(b, c) & ~r(a, c)).)"},
     {"drop_pure=true", R"(thf(p, type, p: $i > $o). thf(a, axiom, ![X: $i]: (p @ X)).
                           thf(b, axiom, ![P: $i > $o]: ?[X: $i]: ~(P @ X)).)"},
 };

@@ -273,8 +273,6 @@ TEST(Examples, HaveTheirStatus) {
   EXPECT_EQ(example("barcan.p", modal(k, "$cumulative")), kSatisfiable);
   EXPECT_EQ(example("wise_men.p"), kRefuted);
   EXPECT_EQ(example("wise_men.p", modal(k)), kRefuted);
-  EXPECT_EQ(example("ontological_argument/1_possible.p"), kRefuted);
-  EXPECT_EQ(example("ontological_argument/3_necessary.p"), kRefuted);
   EXPECT_EQ(example("contrary_to_duty.p"), kSatisfiable);
 }
 

@@ -1,3 +1,4 @@
+% Status   : Theorem
 % Scott's version of Gödel's ontological argument. Symmetry is the only frame condition it needs.
 thf(spec, logic, $alethic_modal ==
   [$domains == $constant, $designation == $rigid, $modalities == $modal_system_KB]).
@@ -7,10 +8,10 @@ thf(godlike_type, type, godlike: $i > $o).
 thf(essence_type, type, essence: ($i > $o) > $i > $o).
 thf(indispensable_type, type, indispensable: $i > $o).
 
-thf(godlike, axiom, ![X: $i]: ((godlike @ X) <=> ![P: $i > $o]: ((positive @ P) => (P @ X)))).
-thf(essence, axiom, ![P: $i > $o, X: $i]: ((essence @ P @ X) <=>
+thf(godlike, definition, godlike = (^[X: $i]: ![P: $i > $o]: ((positive @ P) => (P @ X)))).
+thf(essence, definition, essence = (^[P: $i > $o, X: $i]:
   ((P @ X) & ![Q: $i > $o]: ((Q @ X) => [.] ![Y: $i]: ((P @ Y) => (Q @ Y)))))).
-thf(indispensable, axiom, ![X: $i]: ((indispensable @ X) <=>
+thf(indispensable, definition, indispensable = (^[X: $i]:
   ![P: $i > $o]: ((essence @ P @ X) => [.] ?[Y: $i]: (P @ Y)))).
 
 thf(either_is_positive, axiom,
@@ -20,3 +21,5 @@ thf(consequences_are_positive, axiom, ![P: $i > $o, Q: $i > $o]:
 thf(godlike_is_positive, axiom, positive @ godlike).
 thf(positive_necessarily, axiom, ![P: $i > $o]: ((positive @ P) => [.] (positive @ P))).
 thf(indispensable_is_positive, axiom, positive @ indispensable).
+
+thf(necessarily_god, conjecture, [.] ?[X: $i]: (godlike @ X)).
