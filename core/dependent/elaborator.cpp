@@ -83,13 +83,19 @@ Syntax Elaborator::equality(Form form, Syntax left, Syntax right) {
 
 Syntax Elaborator::quantified(Syntax node) {
   const std::size_t mark = context_.mark();
-  for (Syntax variable : node->variables())
-    context_.bind(variable->text, type_of_variable(variable, true));
+  std::vector<Universal::Variable> variables;
+  for (Syntax variable : node->variables()) {
+    FullType type = type_of_variable(variable, true);
+    variables.push_back({context_.bind(variable->text, type), type});
+  }
   Syntax body = check(node->body(), boolean_);
   Syntax guards = context_.guards(mark);
-  body = node->form == Form::kForall ? builder_.implies(guards, body) : builder_.both(guards, body);
-  Syntax result = builder_.bind(node->form, context_.binders(mark), body);
+  const bool is_universal = node->form == Form::kForall;
+  Syntax result =
+      builder_.bind(node->form, context_.binders(mark),
+                    is_universal ? builder_.implies(guards, body) : builder_.both(guards, body));
   context_.roll_back(mark);
+  if (is_universal) universals_[result] = {std::move(variables), body};
   return result;
 }
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/dependent/context.hpp"
+#include "core/dependent/induction.hpp"
 #include "core/term/signature.hpp"
 
 namespace pride::dependent {
@@ -27,6 +28,7 @@ class Elaborator {
   // Takes `name: type`.
   Elaborated declare(Syntax typing);
   Elaborated formula(Syntax node);
+  const Universals& universals() const { return universals_; }
 
  private:
   struct Declared {
@@ -81,6 +83,7 @@ class Elaborator {
   FullType boolean_;
   Declarations types_;
   Declarations symbols_;
+  Universals universals_;
   std::vector<Syntax> choice_axioms_;
   bool mentions_conditional_ = false;
 };

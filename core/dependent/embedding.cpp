@@ -93,6 +93,7 @@ class Embedding {
       if (assumption.erased.formula != nullptr) statements.push_back(assumption.erased);
     }
     for (const Pending& conjecture : conjectures_) add_obligations(conjecture, erased);
+    add_induction_instances(statements);
     // The equations that type checking needs are often those that the proof needs.
     for (const Obligation& obligation : erased.obligations)
       statements.emplace_back(obligation.conjecture).role = builder_.word("lemma");
@@ -137,6 +138,20 @@ class Embedding {
       erased.obligations.push_back(
           {made_up("obligation_of", pending.erased.name->text, "conjecture", demand.formula),
            erased.statements.size(), demand.at, demand.claim, demand.lacks_assumption});
+    }
+  }
+
+  // An instance has the name of its axiom, so proofs and cores cite that.
+  void add_induction_instances(std::vector<Statement>& statements) {
+    for (std::size_t i = 0, end = statements.size(); i < end; ++i) {
+      for (const Pending& conjecture : conjectures_) {
+        Statement twin = statements[i];
+        for (Syntax instance : induction_instances(builder_, erasure_, elaborator_.universals(),
+                                                   twin.formula, conjecture.erased.formula)) {
+          twin.formula = instance;
+          statements.push_back(twin);
+        }
+      }
     }
   }
 

@@ -18,6 +18,11 @@ namespace pride::dependent {
 
 class Erasure {
  public:
+  struct Substitution {
+    std::unordered_map<std::string_view, FullType> types;
+    Replacements terms;  // for erased syntax, so also of types and codes
+  };
+
   // With polymorphism, each type argument comes with a code: a term that says which instance it is.
   Erasure(Builder& builder, bool is_polymorphic);
 
@@ -28,6 +33,7 @@ class Erasure {
   FullType nest(std::vector<FullTypeNode> functions, FullType result);
   // The variable of this name, where the type may be the universe.
   Argument variable(std::string_view name, FullType type);
+  void assign(Substitution& substitution, std::string_view name, const Argument& value);
   // The type that a function gives for this argument.
   FullType range_at(FullType function, const Argument& argument);
   // What binds that variable after the erasure: a type variable comes with one for its code.
@@ -56,10 +62,6 @@ class Erasure {
   const std::vector<Family>& families() const { return families_; }
 
  private:
-  struct Substitution {
-    std::unordered_map<std::string_view, FullType> types;
-    Replacements terms;
-  };
   struct Constructor {
     FullType kind;
     std::string_view guard_or_code;
@@ -67,7 +69,6 @@ class Erasure {
   using TypeMaker = FunctionRef<Syntax(Syntax)>;
 
   // erasure_types.cpp
-  void assign(Substitution& substitution, std::string_view name, const Argument& value);
   FullType substitute(FullType type, const Substitution& substitution);
   std::string_view code_variable(std::string_view type_variable);
   Syntax code(FullType type);

@@ -119,6 +119,32 @@ class MeaningTest(DependentCase):
             self.assertEqual(self.solve(f"{text} thf(l, logic, {logic}).").status, status)
 
 
+class InductionTest(DependentCase):
+    THEORY = LISTS + """
+        thf(t, type, cons: !>[A: $tType, N: nat]: (A > (list @ A @ N) > (list @ A @ (s @ N)))).
+        thf(t, type, keep: !>[A: $tType, N: nat]: ((list @ A @ N) > nat > (list @ A @ N))).
+        thf(keep_nil, axiom, ![A: $tType, K: nat]: ((keep @ A @ z @ (nil @ A) @ K) = (nil @ A))).
+        thf(keep_cons, axiom, ![A: $tType, N: nat, X: A, L: list @ A @ N, K: nat]:
+            ((keep @ A @ (s @ N) @ (cons @ A @ N @ X @ L) @ K)
+              = (cons @ A @ N @ X @ (keep @ A @ N @ L @ (s @ K))))).
+        thf(induction, axiom, ![A: $tType, P: !>[N: nat]: ((list @ A @ N) > $o)]:
+            (((P @ z @ (nil @ A)) & (![N: nat, X: A, L: list @ A @ N]:
+                ((P @ N @ L) => (P @ (s @ N) @ (cons @ A @ N @ X @ L)))))
+              => (![N: nat, L: list @ A @ N]: (P @ N @ L))))."""
+
+    def test_the_property_has_the_index_and_is_generalised(self):
+        self.expect("Theorem", [
+            "![A: $tType, N: nat, K: nat, L: list @ A @ N]: ((keep @ A @ N @ L @ K) = L)",
+            "![N: nat, L: list @ (fin @ z) @ N, K: nat]: ((keep @ (fin @ z) @ N @ L @ K) = L)"],
+            self.THEORY)
+
+    def test_the_core_names_the_axiom_of_an_instance(self):
+        text = problem("![N: nat, K: nat, L: list @ nat @ N]: ((keep @ nat @ N @ L @ K) = L)",
+                       self.THEORY)
+        self.assertIn("% Used: keep_nil, keep_cons, induction, goal\n",
+                      self.solve(text, "--core").output)
+
+
 class ObligationsTest(DependentCase):
     def test_an_operand_may_rely_on_those_that_leave_the_value_open(self):
         for formula, status in [

@@ -96,7 +96,8 @@ class Generator:
         return self.dice.choice([arrow(base, TRUTH), arrow(base, base), arrow(base, INDEX),
                                  arrow(base, self.base_type(scope)),
                                  arrow(arrow(base, TRUTH), TRUTH),
-                                 ("!>", name, INDEX, vector(var(name)))])
+                                 ("!>", name, INDEX, vector(var(name))),
+                                 ("!>", name, INDEX, arrow(vector(var(name)), TRUTH))])
 
     def index(self, scope):
         term = self.dice.choice([const("z"), *(3 * scope.of_type(INDEX))])
