@@ -9,7 +9,8 @@ Problem = collections.namedtuple("Problem", "systems axioms conjecture")
 SYSTEMS = {"K": "", "KB": "B", "K4": "4", "K5": "5", "K45": "45", "KB5": "B5", "D": "D", "DB": "DB",
            "D4": "D4", "D5": "D5", "D45": "D45", "T": "T", "B": "TB", "S4": "T4", "S5": "T5",
            "S5U": "U"}
-ATOMS = "pqr"
+ALL_ATOMS = "pqrstuvw"
+ATOMS = ALL_ATOMS[:3]
 
 
 def formula(dice, indices, size):
@@ -35,6 +36,16 @@ def clause(dice, indices, depth):
     return ("|", first, modal_literal(dice, indices, depth)) if dice.random() < 0.45 else first
 
 
+def dense_clause(dice, indices, depth):
+    """Three literals leave a choice, so that many such clauses make the solver learn."""
+    def literal():
+        atom = dice.choice(ALL_ATOMS)
+        if depth > 0 and dice.random() < 0.3:
+            atom = "box", dice.choice(indices), dense_clause(dice, indices, depth - 1)
+        return ("~", atom) if dice.random() < 0.5 else atom
+    return "|", literal(), ("|", literal(), literal())
+
+
 def problem(seed):
     dice = random.Random(seed)
     systems = {index: dice.choice(list(SYSTEMS)) for index in "abc"[:dice.choice([1, 1, 2, 3])]}
@@ -43,6 +54,8 @@ def problem(seed):
     conjecture = formula(dice, indices, dice.randint(2, 14))
     for _ in range(dice.randint(0, 9)):
         conjecture = "=>", clause(dice, indices, dice.randint(2, 4)), conjecture
+    for _ in range(dice.choice([0, 0, dice.randint(20, 70)])):
+        conjecture = "=>", dense_clause(dice, indices, dice.randint(1, 2)), conjecture
     return Problem(systems, axioms, conjecture)
 
 

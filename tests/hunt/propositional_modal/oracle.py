@@ -1,7 +1,7 @@
 """Looks for a countermodel among random Kripke structures."""
 import itertools
 
-from formulas import ATOMS, SYSTEMS
+from formulas import ALL_ATOMS, SYSTEMS
 
 
 def closed(edges, worlds, conditions):
@@ -25,7 +25,7 @@ class Structure:
         pairs = list(itertools.product(self.worlds, self.worlds))
         self.edges = {index: closed({pair for pair in pairs if dice.random() < 0.3}, self.worlds,
                                     SYSTEMS[system]) for index, system in systems.items()}
-        self.atoms = {atom: {u for u in self.worlds if dice.random() < 0.5} for atom in ATOMS}
+        self.atoms = {atom: {u for u in self.worlds if dice.random() < 0.5} for atom in ALL_ATOMS}
         self.atoms |= {"$true": self.worlds, "$false": set()}
 
     def where(self, formula):
