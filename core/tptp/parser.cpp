@@ -31,6 +31,7 @@ Parser::Parser(SyntaxTree& tree, std::uint32_t file, Meter& meter)
     : tree_(tree), file_(file), meter_(meter), lexer_(tree, file), token_(lexer_.next()) {}
 
 std::variant<Statement, Include> Parser::next() {
+  if (token_.text == "ddl") refuse_ddl();
   const std::optional<Dialect> dialect = dialect_named(token_.text);
   const bool is_command = token_.text == "tpi";
   if (!dialect && !is_command && token_.text != "include")
@@ -73,7 +74,7 @@ Statement Parser::statement(Dialect dialect) {
   expect(Token::kComma, "`,`");
   statement.role = role();
   expect(Token::kComma, "`,`");
-  statement.formula = formula();
+  statement.formula = without_type_abstraction(formula());
   if (accept(Token::kComma)) statement.source = general_term();
   if (accept(Token::kComma)) statement.information = general_term();
   if (!std::exchange(is_deep_, false)) return statement;

@@ -27,11 +27,7 @@ class Parser {
 
   Parser(SyntaxTree& tree, std::uint32_t file, Meter& meter);
 
-  // Asked before each statement, so it refuses one in a language that has no reader.
-  bool at_end() const {
-    if (token_.text == "ddl") refuse_ddl();
-    return token_.kind == Token::kEnd;
-  }
+  bool at_end() const { return token_.kind == Token::kEnd; }
   bool at_include() const { return token_.text == "include"; }
   std::variant<Statement, Include> next();
 
@@ -71,6 +67,7 @@ class Parser {
 
   // parser_older_forms.cpp
   [[noreturn]] void refuse_ddl() const;
+  Syntax without_type_abstraction(Syntax formula);
   Syntax defined_word();
   Syntax let_argument();
   Syntax older_assignment(Syntax definition);

@@ -1,4 +1,4 @@
-// The conditionals and definitions of earlier versions of TPTP, which become `$ite` and `$let`.
+// The conditionals and definitions of earlier versions of TPTP, which are put in today's terms.
 #include <algorithm>
 #include <array>
 
@@ -15,12 +15,37 @@ Syntax below_quantifiers(Syntax node, std::vector<Syntax>& bound) {
   return node;
 }
 
+bool binds_type(Syntax variable) {
+  return variable->arity > 0 && variable->child(0)->is_word("$tType");
+}
+
 }  // namespace
 
 void Parser::refuse_ddl() const {
   tree_.fail(Status::kInappropriate, token_.at(),
              "`ddl` statements are not supported; use `tff` with the logic `$$ddl == [$$system == "
              "$$carmoJones]`, where `{$$obl} @ (P, CONDITION)` is an obligation");
+}
+
+// `c = ^[A: $tType, X: A]: t` is `![A: $tType]: ((c @ A) = ^[X: A]: t)`.
+Syntax Parser::without_type_abstraction(Syntax formula) {
+  if (formula->form != Form::kEqual || formula->arity != 2) return formula;
+  if (formula->child(0)->form != Form::kWord || formula->child(0)->arity > 0) return formula;
+  std::vector<Syntax> left{formula->child(0)};
+  std::vector<Syntax> quantified;
+  Syntax value = formula->child(1);
+  while (value->form == Form::kLambda && binds_type(value->child(0))) {
+    Syntaxes rest = value->children();
+    for (; rest.size() > 1 && binds_type(rest[0]); rest = rest.subspan(1)) {
+      quantified.push_back(rest[0]);
+      left.push_back(tree_.make(Form::kVariable, rest[0]->text, rest[0]->at));
+    }
+    value = rest.size() == 1 ? rest[0] : tree_.make(Form::kLambda, value->text, value->at, rest);
+  }
+  if (quantified.empty()) return formula;
+  const std::array sides{tree_.make(Form::kApply, {}, left[0]->at, left), value};
+  quantified.push_back(tree_.make(Form::kEqual, formula->text, formula->at, sides));
+  return tree_.make(Form::kForall, "!", formula->at, quantified);
 }
 
 Syntax Parser::defined_word() {

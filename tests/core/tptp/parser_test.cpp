@@ -80,6 +80,13 @@ TEST(Parser, ReadsOlderConditionalsAndDefinitions) {
   }
 }
 
+TEST(Parser, ReadsADefinitionByALambdaOverTypes) {
+  EXPECT_EQ(parsed("thf", "c = (^[A: $tType]: ^[B: $tType, X: A]: X)"),
+            parsed("thf", "![A: $tType, B: $tType]: ((c @ A @ B) = (^[X: A]: X))"));
+  EXPECT_EQ(parsed("thf", "c = (^[A: $tType]: (d @ A))"),
+            parsed("thf", "![A: $tType]: ((c @ A) = (d @ A))"));
+}
+
 TEST(Parser, AHashStartsACommentOnlyWhereItHasNoOtherUse) {
   Meter meter;
   EXPECT_EQ(
