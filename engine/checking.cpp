@@ -139,9 +139,10 @@ class SolutionChecker {
         is_erased_ ||
         (logic_.empty() && std::ranges::none_of(problem_.statements(), is_specification));
     StatementList as_written = is_classical ? StatementList() : problem_.statements();
+    const bool trusts_embedding = is_classical || is_polymorphic_model(problem_, solution_);
     if (!is_classical) embed_logic(problem_, logic_, meter);
     if (!is_model(solution_)) return check_proof(problem_, solution_, stop);
-    if (is_classical) return check_model(problem_, solution_, stop);
+    if (trusts_embedding) return check_model(problem_, solution_, stop);
     // The embedding serves only to refuse a bad problem, in the words of a run.
     TypedProblem(problem_, stop).catch_up();
     problem_.statements() = std::move(as_written);

@@ -71,6 +71,11 @@ void check_claims(const std::vector<Claim>& claims, const Semantics& semantics,
 }  // namespace
 }  // namespace kripke
 
+bool is_polymorphic_model(const SyntaxTree& problem, const SyntaxTree& model) {
+  return std::ranges::any_of(problem.statements(), kripke::is_polymorphic) &&
+         !kripke::is_interpretation(model);
+}
+
 std::optional<Flaw> check_kripke_model(const SyntaxTree& problem, std::string_view specification,
                                        const SyntaxTree& model, const std::atomic<bool>* stop) {
   Signature signature;

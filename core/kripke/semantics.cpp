@@ -141,9 +141,8 @@ bool Semantics::is_local(const Vocabulary::Word& word) const {
 
 bool Semantics::is_local(const Statement& statement) const {
   const std::string_view role = statement.role->text;
-  if (family_ == Family::kFree) return true;
+  if (family_ == Family::kFree || family_ == Family::kIntuitionistic) return true;
   if (statement.role->arity > 0) return statement.role->child(0)->is_word("local");
-  if (family_ == Family::kIntuitionistic) return true;
   if (consequence_.overrides().contains(statement.name->text))
     return consequence_.is("$local", {statement.name->text});
   if (is_among(role, {"conjecture", "question", "negated_conjecture"})) return true;

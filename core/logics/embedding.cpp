@@ -153,7 +153,7 @@ class Embedding {
       if (!is_bare_word(suffix) || (suffix->text != "local" && suffix->text != "global"))
         tree_.fail(Status::kInputError, suffix->at, "the suffix of a role is `local` or `global`");
     }
-    if (!logic_->has_worlds()) return true;
+    if (!logic_->has_global_formulas()) return true;
     if (role->arity > 0) return role->child(0)->text == "local";
     return logic_->is_local(statement).value_or(is_goal(statement) || role->text == "hypothesis");
   }

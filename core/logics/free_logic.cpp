@@ -56,7 +56,7 @@ class FreeLogic : public Logic, FirstOrderTranslation {
   std::optional<std::string_view> domain(Type type, Location /*use*/) override {
     return existence_of(type);
   }
-  bool has_worlds() const override { return false; }
+  bool has_global_formulas() const override { return false; }
 
  private:
   Syntax equation(Syntax node, Type sort) override {

@@ -41,7 +41,7 @@ class IntuitionisticLogic : public ModalLogic, FirstOrderTranslation {
   void explain(WorldNames& names) const override { names.sense = WorldNames::Sense::kStages; }
 
   // What holds now holds at all later stages, and no others matter.
-  std::optional<bool> is_local(const Statement& /*statement*/) const override { return true; }
+  bool has_global_formulas() const override { return false; }
 
  private:
   Syntax atom(Syntax node) override { return necessary(node); }

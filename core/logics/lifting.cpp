@@ -88,6 +88,7 @@ Lifter::Lifted Lifter::binder(Syntax node) {
     }
     variables.push_back(variable);
     Type type = types.emplace_back(theory_.type_of_variable(variable, scope_));
+    note_type(type, variable->at);
     locals_[variable->text].push_back({type, is_predicate(type)});
     if (!type->args.empty() || type->is_bool()) reach(Expressiveness::kHigherOrder);
   }
@@ -156,6 +157,7 @@ Lifter::Lifted Lifter::name(Syntax word, Syntaxes& args) {
     return {is_modality ? make(Form::kApply, word->at, {bare, world(word->at)}) : bare,
             is_predicate(symbol->type)};
   }
+  note_type(symbol->type, word->at);
   if (symbol->type_arity > 0) return instance(word, *symbol, args);
   logic_.note_use(*symbol, word->at);
   if (symbol->name != word->text) bare = this->word(tree_.keep(symbol->name), word->at);

@@ -57,6 +57,8 @@ class Lifter {
   Lifted equality_as_term(Syntax head, Syntaxes& args);
   Lifted binder_as_term(Syntax head, Form form, Syntaxes& args);
   Syntax spelled(Type type, Location at);
+  void note_type(Type type, Location at);
+  void note_type_argument(Type type, Location at);
 
   Syntax make(Form form, Location at, std::initializer_list<Syntax> children);
   Syntax word(std::string_view text, Location at);
@@ -73,6 +75,9 @@ class Lifter {
   std::unordered_map<std::string_view, std::vector<Local>> locals_;  // the innermost is last
   NamedVariables scope_;                                             // the type variables
   std::vector<Syntax> type_variables_;                               // of the whole formula
+  // Whether some type argument so far has a predicate, or a function that yields a type variable.
+  bool passes_predicates_ = false;
+  bool passes_open_functions_ = false;
   Expressiveness expressiveness_ = Expressiveness::kFirstOrder;
 };
 

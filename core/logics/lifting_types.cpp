@@ -12,7 +12,29 @@ bool is_yielded(Type variable, Type type) {
          std::ranges::any_of(type->args, [&](Type part) { return is_yielded(variable, part); });
 }
 
+bool has_open_function(Type type) {
+  return (type->is_function() && type->result()->is_variable) ||
+         std::ranges::any_of(type->args, has_open_function);
+}
+
 }  // namespace
+
+void Lifter::note_type(Type type, Location at) {
+  theory_.bank().meter().tick();
+  for (Type part : type->args)
+    type->is_function() ? note_type(part, at) : note_type_argument(part, at);
+}
+
+// The world comes first in a lifted predicate. So the lifted `$o` would be an instance of `A > B`,
+// and the lifted `$i > $o` would be none of `$i > B`.
+void Lifter::note_type_argument(Type type, Location at) {
+  passes_predicates_ |= theory_.lifted(type) != type;
+  passes_open_functions_ |= has_open_function(type);
+  if (!passes_predicates_ || !passes_open_functions_) return;
+  tree_.fail(Status::kInappropriate, at,
+             "in a non-classical logic, type arguments cannot have both a function type that ends "
+             "in a type variable, and `$o` or a type of predicates");
+}
 
 // The type checker has made sure that its quantifier can move to the front, where it will stand.
 void Lifter::bind_type_variable(Syntax variable) {
@@ -54,6 +76,7 @@ Lifter::Lifted Lifter::instance(Syntax word, const Symbol& symbol, Syntaxes& arg
   bool yields_intension = false;
   for (std::uint32_t i = 0; i < symbol.type_arity; ++i) {
     Type type = read_type(args[i]);
+    note_type_argument(type, args[i]->at);
     parts.push_back(spelled(theory_.lifted(type), args[i]->at));
     if (!is_predicate(type)) continue;
     Type variable = theory_.bank().types().variable(i);

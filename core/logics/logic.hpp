@@ -51,7 +51,7 @@ class Logic {
   // The predicate, over a world and a value, to which a quantifier at `use` is restricted.
   virtual std::optional<std::string_view> domain(Type /*type*/, Location /*use*/) { return {}; }
   // If not, every formula speaks of the current world, whatever its role.
-  virtual bool has_worlds() const { return true; }
+  virtual bool has_global_formulas() const { return true; }
   // Whether a formula speaks of the current world alone, if that is not up to its role.
   virtual std::optional<bool> is_local(const Statement& /*statement*/) const { return {}; }
 

@@ -67,7 +67,7 @@ class ManyValuedLogic : public Logic, FirstOrderTranslation {
     names.other = theory().name("dual_world");
   }
 
-  bool has_worlds() const override { return false; }
+  bool has_global_formulas() const override { return false; }
 
  private:
   Syntax compound(Syntax node) override {

@@ -66,6 +66,10 @@ class IntuitionisticTest(TextbookTest):
         self.holds("intuitionistic", "(a = b & p(f(a))) => p(f(b))", "![X]: X = X")
         self.fails("intuitionistic", "a = b | a != b", "~ (a != b) => a = b")
 
+    def test_the_suffix_of_a_role_changes_nothing(self):
+        self.settle("intuitionistic", "tff(a, axiom, p). tff(goal, conjecture-global, p).",
+                    "Theorem")
+
 
 class HybridTest(TextbookTest):
     K = "$$hybrid == [$modalities == $modal_system_K, $domains == $constant]"
@@ -309,11 +313,30 @@ class ModalSyntaxTest(TextbookTest):
                                  text=text)
             self.assertIn(answer.status, ["ResourceOut", "CounterSatisfiable"])
 
-    def test_a_polymorphic_countermodel_is_found_but_not_verified(self):
+    def test_a_lifted_predicate_is_not_taken_for_another_function_type(self):
+        given = """thf(big, type, big: !>[A: $tType]: $o). thf(list, type, list: $tType > $tType).
+                   thf(nil, type, nil: !>[A: $tType]: (list @ A))."""
+        for axiom, goal in [
+                ("![A: $tType, B: $tType]: (big @ (A > B))", "big @ $o"),
+                ("![B: $tType]: (big @ ($i > B))", "big @ ($i > $o)"),
+                ("![A: $tType, B: $tType, X: list @ (A > B), Y: list @ (A > B)]: (X = Y)",
+                 "![X: list @ $o, Y: list @ $o]: (X = Y)")]:
+            text = f"{given} thf(a, axiom, {axiom}). thf(goal, conjecture, {goal})."
+            self.assertEqual(self.answer("-", "--logic", "K", *LIMITS, text=text).status,
+                             "Inappropriate")
+        self.holds("K", "[.] (big @ ($i > $i))", language="thf",
+                   given=given + "thf(a, axiom, ![B: $tType]: (big @ ($i > B))).")
+
+    def test_a_polymorphic_countermodel_is_checked_against_the_embedding(self):
+        self.fails("K", "![A: $tType, X: A, Y: A]: (X = Y | <.> $true)")
+        self.fails("K", "![A: $tType, X: A]: (([.] p(A,X)) => p(A,X))",
+                   given="tff(p, type, p: !>[A: $tType]: (A > $o)).")
         problem = self.folder / "problem.p"
-        problem.write_text("tff(p, type, p: !>[A: $tType]: (A > $o))."
-                           "tff(g, conjecture, ![A: $tType, X: A]: (p(A,X) => [.] p(A,X))).")
-        answer = self.answer(problem, "--logic", "K", "-p", *LIMITS)
-        self.assertEqual(answer.status, "CounterSatisfiable")
-        verdict = pride("check", problem, "-", "--logic", "K", text=answer.output)
-        self.assertIn("status NotVerified", verdict.stdout)
+        model = self.answer(problem, "--logic", "K", "-p", *LIMITS).output
+        verdict = pride("check", problem, "-", "--logic", "T", text=model)
+        self.assertIn("status FailedVerified", verdict.stdout)
+
+    def test_a_definition_can_abstract_over_types(self):
+        self.holds("K", "[.] (in @ $i @ c @ (^[X: $i]: (X = c)))", language="thf",
+                   given=self.SYMBOLS + """thf(in, type, in: !>[A: $tType]: (A > (A > $o) > $o)).
+                       thf(d, definition, in = (^[A: $tType, X: A, S: A > $o]: (S @ X))).""")
