@@ -5,8 +5,8 @@ add_subdirectory(unification)
 add_subdirectory(instantiation)
 add_subdirectory(model)
 add_subdirectory(modal)
+add_subdirectory(lemmas)
 add_subdirectory(external)
 pride_layer(cooperation
-            USES pride_external pride_instantiation pride_modal pride_model pride_saturation
-                 pride_unification
+            USES pride_external pride_lemmas pride_modal pride_model pride_unification
             TESTS_USE pride_test_support)

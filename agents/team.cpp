@@ -3,10 +3,9 @@
 #include <cmath>
 
 #include "agents/external/external_agent.hpp"
-#include "agents/instantiation/instantiation_agent.hpp"
+#include "agents/lemmas/lemma_agents.hpp"
 #include "agents/modal/modal_agent.hpp"
 #include "agents/model/model_agent.hpp"
-#include "agents/saturation/saturation_agent.hpp"
 #include "agents/unification/unification_agent.hpp"
 #include "core/term/theory.hpp"
 
@@ -35,8 +34,10 @@ constexpr AgentId kMostAgents = kPreprocessing;
 
 class Team {
  public:
-  Team(Blackboard& blackboard, Scheduler& scheduler, const Features& features)
-      : blackboard_(blackboard),
+  Team(const Portfolio& portfolio, Blackboard& blackboard, Scheduler& scheduler,
+       const Features& features)
+      : portfolio_(portfolio),
+        blackboard_(blackboard),
         scheduler_(scheduler),
         features_(features),
         taper_(blackboard.statements.largest_size() > kHugeFormula ? kTaper : 1) {}
@@ -48,22 +49,30 @@ class Team {
 
   void add_native(const Member& member, std::uint64_t seed) {
     const double share = member.share * std::max(std::pow(taper_, next_), kLeastWeight);
-    native_shares_ += share;
+    // The shares of the others are for the rare goal that runs.
+    if (member.kind < AgentKind::kInduction) native_shares_ += share;
     if (next_ == 0 && !features_[Feature::kLarge]) scheduler_.open_with(kOpening);
     if (member.kind == AgentKind::kModel || member.kind == AgentKind::kModal)
       blackboard_.verdict.add_model_seeker();
-    scheduler_.add(member.name, share, [&member, &board = blackboard_, seed, id = next_++] {
-      switch (member.kind) {
-        case AgentKind::kUnification: return make_unification_agent(board, id);
-        case AgentKind::kModel: return make_model_agent(board, id);
-        case AgentKind::kModal: return make_modal_agent(board, id);
-        case AgentKind::kInstantiation:
-          return make_instantiation_agent(board, id, member.strategy, seed);
-        case AgentKind::kSaturation:
-        case AgentKind::kExternal: break;
-      }
-      return make_saturation_agent(board, id, member.strategy, seed);
-    });
+    scheduler_.add(member.name, share,
+                   [&member, &board = blackboard_, &portfolio = portfolio_, features = features_,
+                    seed, id = next_++] {
+                     switch (member.kind) {
+                       case AgentKind::kUnification: return make_unification_agent(board, id);
+                       case AgentKind::kModel: return make_model_agent(board, id);
+                       case AgentKind::kModal: return make_modal_agent(board, id);
+                       case AgentKind::kInduction:
+                         return make_induction_agent(board, id, member.strategy);
+                       case AgentKind::kExploration: return make_exploration_agent(board, id);
+                       case AgentKind::kEvaluation: return make_evaluation_agent(board, id);
+                       case AgentKind::kInstantiation:
+                       case AgentKind::kSaturation:
+                       case AgentKind::kExternal: break;
+                     }
+                     return member.strategy.subgoals
+                                ? make_subgoal_agent(board, id, member, {portfolio, features}, seed)
+                                : make_search_agent(board, id, member, seed);
+                   });
   }
 
   void add_guest(const ExternalProvers& provers, Prover& prover) {
@@ -104,6 +113,7 @@ class Team {
     return prover.target_for(features_, has_arithmetic(blackboard_.signature));
   }
 
+  const Portfolio& portfolio_;
   Blackboard& blackboard_;
   Scheduler& scheduler_;
   Features features_;
@@ -116,7 +126,7 @@ class Team {
 
 void enlist(const Portfolio& portfolio, std::uint64_t seed, Blackboard& blackboard,
             Scheduler& scheduler, ExternalProvers* provers, FeatureScanner scanner) {
-  Team team(blackboard, scheduler, scanner.scan(blackboard.statements));
+  Team team(portfolio, blackboard, scheduler, scanner.scan(blackboard.statements));
   scheduler.lengthen_slices(kWorkPerNode * blackboard.statements.largest_size());
   for (const Member& member : portfolio.members) {
     if (member.kind != AgentKind::kExternal && team.suits(member)) team.add_native(member, seed);

@@ -8,12 +8,22 @@
 
 namespace pride {
 
+// What an agent has done for the conjectures on the blackboard.
+struct SubgoalCounts {
+  std::uint64_t posted = 0;
+  std::uint64_t proved = 0;
+  std::uint64_t refuted = 0;
+
+  bool operator==(const SubgoalCounts&) const = default;
+};
+
 struct AgentStatistics {
   Work work = 0;
   std::uint64_t generated = 0;  // conclusions of inferences
   std::uint64_t processed = 0;  // clauses or jobs taken up
   std::uint64_t lemmas_in = 0;
   std::uint64_t lemmas_out = 0;
+  SubgoalCounts subgoals = {};
 };
 
 class Agent {

@@ -5,6 +5,7 @@
 
 #include "blackboard/clause_store.hpp"
 #include "blackboard/snapshot_board.hpp"
+#include "blackboard/subgoal_board.hpp"
 #include "blackboard/verdict.hpp"
 #include "core/preprocess/groundwork.hpp"
 
@@ -26,7 +27,8 @@ class Blackboard {
         groundwork(groundwork),
         inventor(groundwork.inventor),
         statements(groundwork.statements),
-        store(signature, inventor, statements, verdict.stop_flag()) {
+        store(signature, inventor, statements, verdict.stop_flag()),
+        subgoals(signature) {
     groundwork.statements.extend(groundwork.workshop, problem);
     groundwork.statements.deny_conjectures(groundwork.workshop);
   }
@@ -38,6 +40,7 @@ class Blackboard {
   Inventor& inventor;
   const Statements& statements;
   ClauseStore store;
+  SubgoalBoard subgoals;
   SnapshotBoard snapshots;
 
  private:

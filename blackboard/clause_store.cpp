@@ -1,36 +1,9 @@
 #include "blackboard/clause_store.hpp"
 
 #include "core/base/hash.hpp"
+#include "core/term/digest.hpp"
 
 namespace pride {
-namespace {
-
-// The same for variants whose literals come in the same order.
-class Digest {
- public:
-  std::uint64_t of(Literals literals) {
-    std::uint64_t digest = 0;
-    for (const Literal& literal : literals) {
-      digest = mix(digest, of(literal.left));
-      digest = mix(digest, of(literal.right) + (literal.positive ? 1 : 0));
-    }
-    return digest;
-  }
-
- private:
-  std::uint64_t of(Term term) {
-    if (!term->has(kHasVariable)) return mix(term->hash, term->size);
-    std::uint64_t digest = term->head.code();
-    if (term->is_flex()) digest = ~numbers_.emplace(term->index(), numbers_.size()).first->second;
-    digest = mix(digest, term->type->hash);
-    for (Term arg : term->args()) digest = mix(digest, of(arg));
-    return digest;
-  }
-
-  std::unordered_map<std::uint32_t, std::uint64_t> numbers_;
-};
-
-}  // namespace
 
 Preprocessor& ClauseStore::preprocessor(const PreprocessingSetting& setting) {
   const std::scoped_lock lock(mutex_);
@@ -48,7 +21,7 @@ const Step* ClauseStore::keep(const Step* step, AgentId author, StoredSteps& sto
 bool ClauseStore::post(Board& board, Posting posting, StoredSteps& stored) {
   if (!posting.step->clause.assumptions.empty()) return false;
   const std::uint64_t digest =
-      mix(Digest().of(posting.step->literals()), posting.reader.value_or(kPreprocessing));
+      mix(digest_of(posting.step->literals()), posting.reader.value_or(kPreprocessing));
   const std::scoped_lock lock(mutex_);
   if (!board.digests.insert(digest).second) return false;
   posting.step = copy(posting.step, posting.author, stored);

@@ -169,7 +169,8 @@ void Scheduler::announce(const Seat& seat, Clock::time_point start, Work work, A
   if (!observer_) return;
   // Outside the arena, the index is negative.
   const int core = std::max(0, tbb::this_task_arena::current_thread_index());
-  observer_({seat.report.name, core, start, Clock::now(), work, before, after});
+  observer_({seat.report.name, core, start, Clock::now(), work, before, after,
+             seat.report.statistics.subgoals});
 }
 
 std::vector<AgentReport> Scheduler::reports() const {

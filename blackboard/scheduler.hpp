@@ -53,6 +53,7 @@ struct Slice {
   Work work;
   Activity before;
   Activity after;
+  SubgoalCounts subgoals;  // of the agent so far
 };
 
 class Scheduler {

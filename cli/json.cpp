@@ -25,6 +25,11 @@ Json describe(const AgentRow& agent) {
   row["processed"] = counts.processed;
   row["lemmas_in"] = counts.lemmas_in;
   row["lemmas_out"] = counts.lemmas_out;
+  if (counts.subgoals != SubgoalCounts()) {
+    row["subgoals"] = {{"posted", counts.subgoals.posted},
+                       {"proved", counts.subgoals.proved},
+                       {"refuted", counts.subgoals.refuted}};
+  }
   return row;
 }
 

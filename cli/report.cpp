@@ -86,6 +86,12 @@ std::string statistics_of(const Result& result, const std::string& comment) {
       row(name, counts.work, counts.generated, counts.processed, counts.lemmas_in,
           counts.lemmas_out);
   }
+  for (const AgentRow& agent : result.agents.value()) {
+    const SubgoalCounts& subgoals = agent.report.statistics.subgoals;
+    if (subgoals == SubgoalCounts()) continue;
+    out << comment << "subgoals of " << agent.report.name << ": " << subgoals.posted << " posted, "
+        << subgoals.proved << " proved, " << subgoals.refuted << " refuted\n";
+  }
   out << comment << "winner: " << result.winner.value_or("none") << '\n';
   return std::move(out).str();
 }

@@ -29,7 +29,12 @@ void Trace::record(const Slice& slice) {
   std::ostringstream event;
   event << R"({"ph":"X","pid":1,"tid":)" << slice.core << R"(,"name":)" << json_string(slice.agent)
         << R"(,"ts":)" << start << R"(,"dur":)" << end - start << R"(,"args":{"work":)"
-        << slice.work << R"(,"state":")" << name_of(slice.after) << R"("}})";
+        << slice.work << R"(,"state":")" << name_of(slice.after) << '"';
+  if (slice.subgoals != SubgoalCounts()) {
+    event << R"(,"posted":)" << slice.subgoals.posted << R"(,"proved":)" << slice.subgoals.proved
+          << R"(,"refuted":)" << slice.subgoals.refuted;
+  }
+  event << "}}";
   unwritten_ += ",\n" + event.str();
   if (unwritten_.size() < kBatchBytes) return;
   error_ = write_all(file_, unwritten_, patience_);

@@ -17,8 +17,8 @@ std::string why_it_gave_up(const Result& result, const Settings& settings,
     return ended + "settles nothing under these strategies; try the whole default portfolio";
   if (has_arithmetic(signature)) {
     return ended +
-           "settles nothing in arithmetic; the goal may be false or need induction: try stating a "
-           "lemma";
+           "settles nothing in arithmetic; the goal may be false or need a lemma: try stating "
+           "one";
   }
   const char* cause = features[Feature::kHigherOrder] ? "in higher-order logic"
                       : features[Feature::kPolymorphic]

@@ -103,6 +103,9 @@ Result Contest::result() const {
     result.stopped_by = interruption->cause;
   }
   result.advice = advice_on(outcome_, result, engine_.settings, typed_.signature);
+  if (const std::string remark = blackboard_.subgoals.remark(); !outcome_.winner && !remark.empty())
+    result.advice = remark;
+  result.has_term_model = outcome_.model != nullptr && outcome_.model->is_of_terms;
   return result;
 }
 

@@ -11,6 +11,7 @@
 #include "core/output/proof_graph.hpp"
 #include "core/output/proof_printer.hpp"
 #include "core/output/proof_text.hpp"
+#include "core/output/term_model_printer.hpp"
 
 namespace pride {
 namespace {
@@ -32,6 +33,11 @@ void as_worlds(std::ostream& out, const Model& model, const SolvedProblem& solve
   const ElementTerms elements(model, solved.problem, bank);
   if (solved.worlds.world.empty() || !print_kripke_model(out, elements, solved.worlds))
     print_model(out, elements);
+}
+
+void as_values(std::ostream& out, const Model& model, const SolvedProblem& /*solved*/,
+               TermBank& bank) {
+  print_term_model(out, model, bank);
 }
 
 void as_coq(std::ostream& out, const Step* last, const SolvedProblem& solved, TermBank& bank) {
@@ -83,7 +89,7 @@ std::string SolutionFormat::text_of(const Step* refutation, const SolvedProblem&
 }
 
 std::string SolutionFormat::text_of(const Model& model, const SolvedProblem& solved) const {
-  return printed(print_model, model, solved);
+  return printed(model.is_of_terms ? as_values : print_model, model, solved);
 }
 
 std::span<const SolutionFormat> solution_formats() { return kFormats; }

@@ -38,6 +38,7 @@ struct Result {
   std::optional<std::vector<AgentRow>> agents = {};  // if there was a search or an interruption
   std::optional<std::string> winner = {};
   const char* stopped_by = nullptr;
+  bool has_term_model = false;  // in which datatypes and recursion have their whole meaning
   // For an SMT-LIB script. A check in it that has no result of its own gets this one.
   std::shared_ptr<const Transcript> transcript = {};
 };

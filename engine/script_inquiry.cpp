@@ -104,7 +104,8 @@ Result ScriptInquiry::check(std::optional<Seconds> turn) {
 // Gives the result as the caller has asked for it.
 Result ScriptInquiry::record(Result result) {
   const smtlib::Query& query = script_.queries[query_];
-  if (result.status == Status::kSatisfiable && query.inexact_theory != nullptr) {
+  if (result.status == Status::kSatisfiable && query.inexact_theory != nullptr &&
+      !result.has_term_model) {
     result.status = Status::kGaveUp;
     result.solutions.clear();
     result.advice = std::string("the script has ") + query.inexact_theory +

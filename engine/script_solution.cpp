@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/check/model_checker.hpp"
+#include "core/check/term_model.hpp"
 #include "core/tptp/loader.hpp"
 
 namespace pride {
@@ -73,7 +74,8 @@ std::vector<Result> check_responses(const smtlib::Script& script, const ScriptSo
     if (i < solution.responses.size() && solution.responses[i] != response_for(claim)) {
       fail("the response " + mention(solution.responses[i]) + " does not go with the status " +
            mention(claim.status));
-    } else if (query.inexact_theory != nullptr && is_model(solution.tree)) {
+    } else if (query.inexact_theory != nullptr && is_model(solution.tree) &&
+               !is_term_model(solution.tree)) {
       fail(std::string("a model of the axioms of ") + query.inexact_theory +
            " does not show `sat`");
     }

@@ -35,7 +35,8 @@ Solution print_model(ProofFormat format, const Model& model, const Problem& prob
                      TypedProblem& typed) {
   const SolvedProblem solved{problem, typed.syntax(),  typed.worlds,
                              {},      typed.signature, typed.families};
-  return {model.has_numbers ? "Model" : "FiniteModel", row_of(format).text_of(model, solved)};
+  return {model.has_numbers || model.is_of_terms ? "Model" : "FiniteModel",
+          row_of(format).text_of(model, solved)};
 }
 
 }  // namespace pride

@@ -1,5 +1,6 @@
 #include "strategies/features.hpp"
 
+#include "core/preprocess/inductive_shapes.hpp"
 #include "core/term/formula.hpp"
 #include "core/term/subterms.hpp"
 #include "core/term/theory.hpp"
@@ -46,9 +47,16 @@ Features FeatureScanner::scan(const Statements& statements) {
     Term formula = statements[scanned_].step->literals()[0].left;
     scan_formula(formula, found_);
     if (!found_[Feature::kArithmetic] && has_number(formula)) found_.set(Feature::kArithmetic);
+    const bool is_goal = statements[scanned_].kind == TypedStatement::Kind::kGoal;
+    if (looks_like_induction(formula) ||
+        (scanned_ < kMostInSmallProblem && found_[Feature::kHigherOrder] &&
+         speaks_of_closed_sets(formula, is_goal)) ||
+        (found_[Feature::kArithmetic] && recurs_on_integers(statements.signature(), formula)))
+      found_.set(Feature::kInduction);
     if (formula->has(kHasTypeVariable)) found_.set(Feature::kPolymorphic);
     if (!is_unit_equation(formula)) found_.reset(Feature::kUnitEquality);
   }
+  if (!statements.schemas().empty()) found_.set(Feature::kInduction);
   const std::size_t declared = statements.declared_definitions();
   found_.set(Feature::kLarge, statements.size() - declared > kMostInSmallProblem);
   return found_.set(Feature::kDefinitions, declared > 0);

@@ -18,6 +18,7 @@ struct Feature {
     kLarge,
     kDefinitions,
     kArithmetic,
+    kInduction,
     kCount
   };
 
@@ -33,6 +34,7 @@ inline constexpr std::array<Feature, Feature::kCount> kFeatures{{
     {"large", "There are more than 100 formulas besides declared definitions"},
     {"definitions", "A formula with the role definition defines a constant"},
     {"arithmetic", "A term has the type $int, $rat or $real"},
+    {"induction", "There is a recursive datatype, an induction axiom or recursion on integers"},
 }};
 
 using Features = std::bitset<Feature::kCount>;

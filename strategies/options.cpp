@@ -226,6 +226,7 @@ std::vector<Option> saturation_options() {
     integer("publish_size", FIELD(publish_size), 0, 1000, "Publish derived units up to this size"),
     toggle("post_constraints", FIELD(post_constraints),
            "Hand hard constraints to the unification agent"),
+    toggle("subgoals", FIELD(subgoals), "Work on the conjectures that agents post, and not on the goal"),
   };
 }
 

@@ -20,10 +20,14 @@ enum class AgentKind : std::uint8_t {
   kExternal,
   kInstantiation,
   kModel,
-  kModal
+  kModal,
+  kInduction,
+  kExploration,
+  kEvaluation
 };
-inline constexpr std::array<std::string_view, 6> kAgentKinds{
-    "saturation", "unification", "external", "instantiation", "model", "modal"};
+inline constexpr auto kAgentKinds =
+    std::to_array<std::string_view>({"saturation", "unification", "external", "instantiation",
+                                     "model", "modal", "induction", "exploration", "evaluation"});
 
 struct Member {
   static constexpr double kLeastShare = 0.001;

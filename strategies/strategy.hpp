@@ -169,6 +169,7 @@ struct Strategy {
   int publish_size = 0;
   int import_size = 0;
   bool post_constraints = false;
+  bool subgoals = false;
 };
 
 }  // namespace pride

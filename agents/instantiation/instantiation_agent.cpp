@@ -33,6 +33,10 @@ class InstantiationAgent final : public SearchAgent {
 
   State search(Work end) override {
     take_suggestions();
+    while (const Step* theorem = next_theorem()) {
+      if (theorem->clause.type_variable_limit == 0) tableau_->add_lemma(theorem);
+      ++suggestions_;
+    }
     do {
       allow_next_operation();
       if (tableau_->advance()) continue;

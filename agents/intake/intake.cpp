@@ -42,7 +42,7 @@ Intake::Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strat
       graph_(blackboard.groundwork.relevance(strategy.preprocessing.unfolding,
                                              blackboard.verdict.stop_flag())) {
   select();
-  start_.is_whole = selection_size_ == graph_.size();
+  start_.is_whole = selection_size_ == graph_.size() && statements_.schemas().empty();
 }
 
 // By level, and then in the order of the problem. A counting sort, since libraries are large.

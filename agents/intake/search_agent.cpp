@@ -35,6 +35,11 @@ Agent::State SearchAgent::announce(const Step* refutation) {
   return State::kFinished;
 }
 
+const Step* SearchAgent::next_theorem() {
+  if (!has_new_theorems()) return nullptr;
+  return workshop_.recorder.copy(blackboard_.subgoals.lemmas()[theorems_++]);
+}
+
 bool SearchAgent::prepare(Work end) {
   if (!intake_) intake_.emplace(blackboard_, workshop_, strategy_);
   while (intake_->advance()) {

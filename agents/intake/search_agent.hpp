@@ -28,6 +28,9 @@ class SearchAgent : public Agent {
 
   void allow_next_operation();
   State announce(const Step* refutation);
+  // Of the proved subgoals: the next one, in this workshop, or null.
+  const Step* next_theorem();
+  bool has_new_theorems() const { return theorems_ < blackboard_.subgoals.lemmas().size(); }
 
   Blackboard& blackboard_;
   AgentId id_;
@@ -40,6 +43,7 @@ class SearchAgent : public Agent {
 
   std::uint64_t run_seed_;
   std::optional<Intake> intake_;
+  std::size_t theorems_ = 0;
   bool has_begun_ = false;
 };
 

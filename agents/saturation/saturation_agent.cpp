@@ -12,7 +12,9 @@ class SaturationAgent final : public SearchAgent {
  public:
   using SearchAgent::SearchAgent;
 
-  bool has_news() const override { return cursor_ < blackboard_.store.lemmas().size(); }
+  bool has_news() const override {
+    return cursor_ < blackboard_.store.lemmas().size() || has_new_theorems();
+  }
 
   // An agent that keeps up with its own conclusions is getting somewhere. One that buries each
   // clause under hundreds is not.
@@ -41,6 +43,10 @@ class SaturationAgent final : public SearchAgent {
 
   State search(Work end) override {
     import_lemmas();
+    while (const Step* theorem = next_theorem()) {
+      search_->enqueue(theorem, {0, 0, true});
+      ++lemmas_in_;
+    }
     do {
       allow_next_operation();
       if (!search_->advance()) return give_up_or_wait();

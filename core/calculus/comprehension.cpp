@@ -114,11 +114,15 @@ class Comprehension {
 
 }  // namespace
 
+std::vector<Term> comprehensions_for(TermBank& bank, const Clause& clause, Term unknown) {
+  return Comprehension(bank, clause, unknown).candidates();
+}
+
 void comprehend(Workshop& workshop, const Step* premise, Steps& conclusions) {
   const FreeVariables variables(workshop.bank, premise->literals());
   for (Term unknown : variables.terms()) {
     if (!unknown->type->is_function()) continue;
-    for (Term value : Comprehension(workshop.bank, premise->clause, unknown).candidates())
+    for (Term value : comprehensions_for(workshop.bank, premise->clause, unknown))
       conclusions.push_back(workshop.instantiate(Rule::kInstantiate, premise, unknown, value));
   }
 }

@@ -11,5 +11,7 @@ namespace pride {
 // one that holds only where it must, to the one that holds wherever it may, and to the least one
 // that is closed under the conditions. Works best before the property is clausified.
 void comprehend(Workshop& workshop, const Step* premise, Steps& conclusions);
+// The values that it gives to one variable.
+std::vector<Term> comprehensions_for(TermBank& bank, const Clause& clause, Term unknown);
 
 }  // namespace pride

@@ -3,6 +3,7 @@
 #include "core/check/arithmetic.hpp"
 #include "core/check/built_ins.hpp"
 #include "core/check/ground.hpp"
+#include "core/check/integer_induction.hpp"
 #include "core/check/laws.hpp"
 #include "core/check/polynomials.hpp"
 #include "core/check/propositional.hpp"
@@ -37,6 +38,8 @@ class Inference {
         return check_certificate(bank_, instances_.conclusion(), record->child(0));
       if (source_.record(name_of(Rule::kArithmeticDefinition), 0) != nullptr)
         return check_arithmetic_definition(bank_, instances_.conclusion());
+      if (source_.record(name_of(Rule::kIntegerInduction), 0) != nullptr)
+        return check_integer_induction(bank_, line_.formula);
       if (is_tuple_law(bank_, line_.formula)) return;
       add_theory();
     } else if (is(Rule::kNegateConjecture)) {

@@ -3,6 +3,7 @@
 #include "core/check/model_reader.hpp"
 #include "core/check/rejection.hpp"
 #include "core/check/satisfaction.hpp"
+#include "core/check/term_model.hpp"
 #include "core/text/input_error.hpp"
 #include "core/typing/problem_checker.hpp"
 
@@ -16,6 +17,7 @@ bool is_model(const SyntaxTree& solution) {
 
 std::optional<Flaw> check_model(const SyntaxTree& problem, const SyntaxTree& text,
                                 const std::atomic<bool>* stop) {
+  if (is_term_model(text)) return check_term_model(problem, text, stop);
   Signature signature;
   Meter meter(stop);
   TermBank bank(signature, meter);
@@ -28,9 +30,8 @@ std::optional<Flaw> check_model(const SyntaxTree& problem, const SyntaxTree& tex
       });
 }
 
-std::optional<Flaw> examine_model(const SyntaxTree& text, TermBank& bank,
-                                  FunctionRef<void()> prepare, FunctionRef<void(Model)> examine) {
-  const Statement* culprit = nullptr;
+std::optional<Flaw> flaw_of(const SyntaxTree& text, const Statement* const& culprit,
+                            FunctionRef<void()> examine) {
   const auto flaw = [&](const std::string& reason) {
     if (culprit == nullptr) return Flaw{"", reason};
     const std::string name(culprit->name->text);
@@ -38,14 +39,7 @@ std::optional<Flaw> examine_model(const SyntaxTree& text, TermBank& bank,
         name, text.file(culprit->file).describe(culprit->name->at, mention(name) + ": " + reason)};
   };
   try {
-    prepare();
-    check::ModelReader reader(text, bank);
-    for (const Statement& statement : text.statements()) {
-      culprit = &statement;
-      reader.read(statement);
-    }
-    culprit = nullptr;
-    examine(reader.finish());
+    examine();
   } catch (const check::Rejection& rejection) {
     return flaw(rejection.what());
   } catch (const Overrun&) {
@@ -56,6 +50,21 @@ std::optional<Flaw> examine_model(const SyntaxTree& text, TermBank& bank,
     return unreadable;
   }
   return std::nullopt;
+}
+
+std::optional<Flaw> examine_model(const SyntaxTree& text, TermBank& bank,
+                                  FunctionRef<void()> prepare, FunctionRef<void(Model)> examine) {
+  const Statement* culprit = nullptr;
+  return flaw_of(text, culprit, [&] {
+    prepare();
+    check::ModelReader reader(text, bank);
+    for (const Statement& statement : text.statements()) {
+      culprit = &statement;
+      reader.read(statement);
+    }
+    culprit = nullptr;
+    examine(reader.finish());
+  });
 }
 
 }  // namespace pride

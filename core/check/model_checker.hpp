@@ -4,6 +4,7 @@
 #include "core/base/function_ref.hpp"
 #include "core/check/checker.hpp"
 #include "core/proof/model.hpp"
+#include "core/syntax/syntax.hpp"
 #include "core/term/term_bank.hpp"
 
 namespace pride {
@@ -15,6 +16,10 @@ bool is_model(const SyntaxTree& solution);
 // Throws as check_proof() does.
 std::optional<Flaw> check_model(const SyntaxTree& problem, const SyntaxTree& text,
                                 const std::atomic<bool>* stop = nullptr);
+
+// What `examine` rejects, at the statement that is then the culprit.
+std::optional<Flaw> flaw_of(const SyntaxTree& text, const Statement* const& culprit,
+                            FunctionRef<void()> examine);
 
 // Reads the model between the two calls. What any of the three rejects is the flaw.
 std::optional<Flaw> examine_model(const SyntaxTree& text, TermBank& bank,

@@ -1,7 +1,7 @@
 (* An exported proof starts with the paragraphs of this file that it needs. A paragraph provides
    the names that it defines, and those in a comment that starts with "provides". *)
 
-(* provides NNPP classic *)
+(* provides NNPP classic imply_to_or *)
 Require Import Classical_Prop.
 
 (* provides propositional_extensionality *)
@@ -12,6 +12,9 @@ Require Import FunctionalExtensionality.
 
 (* provides epsilon epsilon_spec excluded_middle_informative *)
 Require Import ClassicalEpsilon.
+
+(* provides Inverse_Image *)
+Require Inverse_Image.
 
 (* provides Z lia nia *)
 Require Import ZArith Lia.
@@ -242,6 +245,15 @@ Ltac by_parts :=
   solve [repeat split; congruence | repeat eexists].
 
 Definition integers := Type_of Z 0%Z.
+
+Lemma measure_induction (A : Type) (P : A -> Prop) (M : A -> Z) (X : A) :
+  ~ (forall X, (forall Y, (0 <= M Y)%Z /\ (M Y < M X)%Z -> P Y) -> P X) \/ P X.
+Proof.
+  apply imply_to_or. intro Step.
+  induction X as [X Smaller] using (well_founded_ind
+    (Inverse_Image.wf_inverse_image _ _ _ M (Z.lt_wf 0))).
+  now apply Step.
+Qed.
 
 Definition rationals := Type_of Qc 0%Qc.
 

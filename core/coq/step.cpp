@@ -49,9 +49,12 @@ class StepWriter {
     statement = for_all(binders, statement + notation_.formula(conclusion));
     if (step_.rule == Rule::kTuple) return script_.add_lemma(line_.name, statement, "by_parts");
 
+    if (step_.rule == Rule::kIntegerInduction)
+      return script_.add_lemma(line_.name, statement, "exact (measure_induction _)");
+    if (step_.rule == Rule::kPropositionalRefutation) return refute_assumptions();
+
     notation_.share();
-    std::string proof =
-        step_.rule == Rule::kPropositionalRefutation ? refute_assumptions() : derive(conclusion);
+    std::string proof = derive(conclusion);
     binders += hypotheses;
     proof.insert(0, (binders.empty() ? "" : "fun" + binders + " =>\n  ") + notation_.definitions());
     script_.add_lemma(line_.name, statement, "exact (" + proof + ')');
@@ -61,14 +64,24 @@ class StepWriter {
   }
 
  private:
-  std::string refute_assumptions() {
+  // What a subgoal assumes is a hypothesis of the lemmas on the way too, so it gets a section.
+  void refute_assumptions() {
     std::vector<Nogood> nogoods;
+    const std::string section = script_.numbered("Subgoal");
+    script_.lemmas += "Section " + section + ".\n";
+    for (const Assumption denial : step_.clause.assumptions) {
+      nogoods.push_back({{-denial}, hypothesis_for(denial) + "'given"});
+      script_.lemmas += "Hypothesis " + nogoods.back().name + " : " +
+                        notation_.formula(formula_for(bank_, denial)) + ".\n";
+    }
     for (const Citation& parent : line_.parents) {
       const Assumptions assumptions = step_of(parent).clause.assumptions;
       nogoods.push_back({{assumptions.begin(), assumptions.end()}, lines_[parent.line].name});
     }
     bank_.meter().allow(kUnlimitedWork);
-    return refute_nogoods(script_, nogoods);
+    const std::string proof = refute_nogoods(script_, nogoods);
+    script_.lemmas += "Lemma " + line_.name + " : False.\nProof using All. exact " + proof +
+                      ". Qed.\nEnd " + section + ".\n";
   }
 
   std::string derive(Term conclusion) {
@@ -140,6 +153,10 @@ class StepWriter {
 
   void add_instance(const Citation& parent) {
     const Step& premise = step_of(parent);
+    if (step_.rule == Rule::kDischarge && !premise.clause.assumptions.empty()) {
+      return add(negation(bank_, formula_for(bank_, premise.clause.assumptions[0])),
+                 lines_[parent.line].name);
+    }
     facts_.push_back({instance_of(parent, formula_of(bank_, premise.literals())),
                       [this, &parent] { return proof_of_instance(parent); }});
   }

@@ -77,9 +77,10 @@ class Outliner {
     }
   }
 
-  // As when a name is put in or taken out again.
+  // As when a name is put in or taken out again, or a quantifier is put back.
   bool only_uses_tautologies(std::size_t line) const {
     const Rule rule = rule_of(line);
+    if (rule == Rule::kSkolemize) return rule_of(lines_[line].parents[0].line) == Rule::kTautology;
     const auto says_something = [&](std::size_t parent) { return !sources_[parent].empty(); };
     return (rule == Rule::kRewrite || rule == Rule::kUnfold || rule == Rule::kResolution ||
             rule == Rule::kUnitCut || rule == Rule::kSubsumptionResolution) &&

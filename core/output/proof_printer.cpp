@@ -104,6 +104,7 @@ class ProofPrinter {
       case Rule::kTautology:
       case Rule::kMating:
       case Rule::kArithmeticDefinition:
+      case Rule::kIntegerInduction:
       case Rule::kConfrontation: return valid_formula({std::string(name_of(step.rule))});
       case Rule::kArithmetic: return arithmetic_lemma(step);
       case Rule::kNegateConjecture: return denial(line);

@@ -41,6 +41,7 @@ std::string method_of(Rule rule) {
     case Rule::kFactoring:
     case Rule::kClausify:
     case Rule::kTrivial:
+    case Rule::kDischarge:
     case Rule::kSimplify: return "";
     case Rule::kChoice: return "the axiom of choice";
     case Rule::kDescription: return "the axiom of description";
@@ -57,6 +58,7 @@ std::string method_of(Rule rule) {
     case Rule::kDistinct:
     case Rule::kPosition:
     case Rule::kExpandDistinct: return "the meaning of $distinct";
+    case Rule::kIntegerInduction: return "induction on an integer measure";
     case Rule::kUnfold: return "unfolding definitions";
     case Rule::kRewrite: return "rewriting";
     case Rule::kParamodulation: return "replacing equals";

@@ -50,6 +50,10 @@ void Statements::extend(Workshop& workshop, const Problem& problem, WideAxioms w
   for (; formulas_ < problem.formulas.size(); ++formulas_) {
     const InputFormula& formula = problem.formulas[formulas_];
     const Step* step = workshop.recorder.input(formula);
+    if (formula.is_schema) {
+      schemas_.push_back(step);
+      continue;
+    }
     switch (formula.role) {
       case Role::kConjecture: conjectures_.push_back(step); break;
       case Role::kNegatedConjecture: add(step, Kind::kGoal); break;

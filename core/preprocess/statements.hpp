@@ -52,6 +52,9 @@ class Statements {
   const TypedStatement& operator[](std::size_t index) const { return statements_[index]; }
   std::size_t size() const { return statements_.size(); }
   std::uint32_t largest_size() const { return largest_size_; }
+  const Signature& signature() const { return *signature_; }
+  // These are none of the statements, so a model of those is no model of the problem.
+  const Steps& schemas() const { return schemas_; }
 
   // Above every symbol of the statements.
   std::size_t symbol_limit() const { return chosen_.size(); }
@@ -78,6 +81,7 @@ class Statements {
 
   std::deque<TypedStatement> statements_;
   Steps conjectures_;
+  Steps schemas_;
   std::size_t formulas_ = 0;
   std::uint32_t largest_size_ = 0;
 

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -108,7 +109,14 @@ struct Model {
   bool has_numbers = false;
   std::map<Instance, Term> by_zero = {};
   std::vector<Term> witnesses = {};  // see witnesses.hpp
+
+  // Datatypes are their terms, and functions are what the problem defines. All that is left to give
+  // are the definitions of constants and the witnesses. A new constant in those names an element.
+  bool is_of_terms = false;
 };
+
+// A copy that outlives the bank of its terms.
+std::shared_ptr<const Model> with_own_terms(Model model, Signature& signature);
 
 // Whether the type is one of numbers, or of functions with such a type in it.
 bool has_numbers(Type type);

@@ -6,7 +6,7 @@ const Step* Recorder::derive(Rule rule, Literals literals, Premises premises, Te
                              Assumptions assumptions) {
   bank_.meter().tick(8 + literals.size() + premises.size());
   merged_.assign(assumptions.begin(), assumptions.end());
-  if (rule != Rule::kPropositionalRefutation) {
+  if (rule != Rule::kPropositionalRefutation && rule != Rule::kDischarge) {
     for (const Premise& premise : premises) {
       const Assumptions inherited = premise.step->clause.assumptions;
       merged_.insert(merged_.end(), inherited.begin(), inherited.end());
@@ -47,6 +47,14 @@ const Step* Recorder::rebuild(const Step* foreign, std::span<const Step* const> 
   }
   step.premises = rebuilt;
   return arena_.create(step);
+}
+
+const Step* Recorder::adopt(const Step* foreign, std::span<const Step* const> premises,
+                            Assumptions assumptions) {
+  Step step = *foreign;
+  step.agent = agent_;
+  step.clause.assumptions = assumptions;
+  return rebuild(&step, premises);
 }
 
 Literals Recorder::import(Literals foreign) {

@@ -26,6 +26,10 @@ class Recorder {
   const Step* copy(const Step* foreign);
   // Makes a step of another bank anew, on premises that are already here.
   const Step* rebuild(const Step* foreign, std::span<const Step* const> premises);
+  // The same, but as a step of this agent's own, and with these assumptions.
+  const Step* adopt(const Step* foreign, std::span<const Step* const> premises,
+                    Assumptions assumptions);
+  Literals import(Literals foreign);
 
   // Keeps the values, so that the premise can wait for its step.
   Premise instance(const Step* step, Terms values, Types type_values = {}) {
@@ -37,7 +41,6 @@ class Recorder {
   std::size_t bytes() const { return arena_.bytes(); }
 
  private:
-  Literals import(Literals foreign);
   Term import(Term foreign) { return foreign == nullptr ? nullptr : bank_.import(foreign); }
 
   TermBank& bank_;

@@ -15,6 +15,7 @@ std::string_view name_of(Rule rule) {
     case Rule::kConfrontation: return "confrontation";
     case Rule::kArithmetic: return "arithmetic";
     case Rule::kArithmeticDefinition: return "arithmetic_definition";
+    case Rule::kIntegerInduction: return "integer_induction";
     case Rule::kCopy: return "copy";
     case Rule::kNegateConjecture: return "negate_conjecture";
     case Rule::kSkolemize: return "skolemize";
@@ -55,9 +56,12 @@ std::string_view name_of(Rule rule) {
     case Rule::kInjectivity: return "injectivity";
     case Rule::kUnification: return "unification";
     case Rule::kMonomorphise: return "monomorphise";
+    case Rule::kCases: return "cases";
+    case Rule::kInduction: return "induction";
     case Rule::kComponent: return "component";
     case Rule::kSplit: return "split";
     case Rule::kPropositionalRefutation: return "propositional_refutation";
+    case Rule::kDischarge: return "discharge";
     case Rule::kExternal: return "external";
   }
   return {};

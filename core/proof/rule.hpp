@@ -24,6 +24,8 @@ enum class Rule : std::uint8_t {
   // Leaves of arithmetic.
   kArithmetic,            // a clause of comparisons for which `certify` finds a certificate
   kArithmeticDefinition,  // a clause that `definition_of` gives for a division or a rounding
+  // `∃x. (∀y. 0 ≤ m y < m x ⇒ P y) ∧ ¬ P x` or else `P X`, for variables `P` and `m`.
+  kIntegerInduction,
 
   // The same clause in another bank. Proofs skip it.
   kCopy,
@@ -81,6 +83,8 @@ enum class Rule : std::uint8_t {
   kInjectivity,
   kUnification,
   kMonomorphise,
+  kCases,
+  kInduction,  // the first premise is the induction axiom
 
   // From a definition `d = ∀X̄. C`: the clause `C` assuming `d`, or for a ground atom `¬C`
   // assuming `¬d`.
@@ -89,8 +93,10 @@ enum class Rule : std::uint8_t {
   // literals that assumes each of them false. The values that come with a definition are the
   // variables of the clause that it quantifies, in order.
   kSplit,
-  // From clauses with assumptions only.
+  // From clauses with assumptions only. Only the assumptions that it is given stay.
   kPropositionalRefutation,
+  // From a clause with no literals that assumes `¬d`, and the definition of `d`, its meaning.
+  kDischarge,
 
   // Another prover says that the premises contradict each other, and nothing here has confirmed it.
   // The subject is a constant named after that prover.

@@ -18,7 +18,7 @@ Term instantiate(TermBank& bank, Term formula, bool sought, FunctionRef<Term(Ter
   }
   if (!formula->is(sought ? logic::kExists : logic::kForall, 1)) return formula;
   Type type = formula->type_args()[0];
-  Term value = is_numeric(type) ? witness(formula->arg(0)) : nullptr;
+  Term value = witness(formula->arg(0));
   Term predicate =
       bank.lambda(type, instantiate(bank, bank.open(formula->arg(0)), sought, witness));
   return value == nullptr ? quantify(bank, formula->index(), predicate)
@@ -27,8 +27,13 @@ Term instantiate(TermBank& bank, Term formula, bool sought, FunctionRef<Term(Ter
 
 }  // namespace
 
-Term with_witnesses(TermBank& bank, const InputFormula& input, FunctionRef<Term(Term)> witness) {
-  return instantiate(bank, bank.import(input.formula), input.role != Role::kConjecture, witness);
+Term with_witnesses(TermBank& bank, const InputFormula& input, FunctionRef<Term(Term)> witness,
+                    Witnessed types) {
+  const auto if_wanted = [&](Term predicate) {
+    const bool is_wanted = types == Witnessed::kAllTypes || is_numeric(predicate->type->domain());
+    return is_wanted ? witness(predicate) : nullptr;
+  };
+  return instantiate(bank, bank.import(input.formula), input.role != Role::kConjecture, if_wanted);
 }
 
 }  // namespace pride

@@ -51,12 +51,13 @@ class ModelPrinter {
       if (entry->kind == Entry::Kind::kSort) words_[name_of(*entry)] = entry->written;
     }
     for (const Statement& statement : interpretation) {
-      Syntax formula = statement.formula;
-      if (statement.role->is_word("type")) {
-        if (!declarations_.contains(formula->child(0)->text)) add_element(formula);
-      } else if (statement.role->arity == 0 || !statement.role->child(0)->is_word("domains")) {
-        add_facts(formula, false);
-      }
+      if (statement.role->is_word("type") && is_element(statement.formula, interpretation))
+        add_element(statement.formula);
+    }
+    for (const Statement& statement : interpretation) {
+      if (statement.role->is_word("interpretation") &&
+          (statement.role->arity == 0 || !statement.role->child(0)->is_word("domains")))
+        add_facts(statement.formula, false);
     }
   }
 
@@ -94,6 +95,16 @@ class ModelPrinter {
 
   static std::string_view name_of(const Entry& declaration) {
     return declaration.statement.formula->child(0)->text;
+  }
+
+  // The other new constants of a counterexample are witnesses, and have values.
+  bool is_element(Syntax typing, const std::vector<Statement>& interpretation) const {
+    const std::string_view name = typing->child(0)->text;
+    const auto gives_value = [&](const Statement& statement) {
+      return statement.role->arity > 0 && statement.role->child(0)->is_word("herbrand") &&
+             statement.formula->arity > 0 && statement.formula->child(0)->is_word(name);
+    };
+    return !declarations_.contains(name) && std::ranges::none_of(interpretation, gives_value);
   }
 
   void add_element(Syntax typing) {
@@ -210,11 +221,24 @@ class ModelPrinter {
     const std::string_view name = spine.head()->text;
     if (name == "$true" || name == "$false") return truth_phrase(name == "$true");
     if (elements_.contains(name)) return phrase_for(elements_.at(name));
+    const auto declared = declarations_.find(name);
+    if (declared != declarations_.end() && declared->second->kind == Entry::Kind::kConstructor &&
+        !facts_.contains(name))
+      return construction(*declared->second, spine.args());
     Phrases args = terms(spine.args(), scope);
     args.insert(args.end(), more.begin(), more.end());
     if (facts_.contains(name) && !name.starts_with('$')) return call(name, args);
     if (!more.empty()) throw Inexpressible();
     return applied(word_for(name), std::move(args));
+  }
+
+  // A constructor without fields must say which instance of its datatype it makes.
+  Phrase construction(const Entry& constructor, Syntaxes args) {
+    Syntax type = constructor.statement.formula->child(1);
+    const std::size_t sorts = type->form == Form::kForallTypes ? type->variables().size() : 0;
+    const std::string name(constructor.written);
+    if (sorts == 0 || args.size() > sorts) return {name, terms(args.subspan(sorts), {}), true};
+    return {"(as " + name + ' ' + sort_of(type->body()->text, args) + ')', {}, true};
   }
 
   Phrase reduced(Syntax lambda, Scope scope, Phrases args) {
@@ -252,8 +276,15 @@ class ModelPrinter {
   }
 
   std::string sort_of(Syntax type) const {
-    if (type->form != Form::kWord || type->arity > 0) throw Inexpressible();
-    return word_for(type->text);
+    const Spine spine(type);
+    if (spine.head()->form != Form::kWord) throw Inexpressible();
+    return sort_of(spine.head()->text, spine.args());
+  }
+
+  std::string sort_of(std::string_view name, Syntaxes args) const {
+    std::string text = word_for(name);
+    for (Syntax arg : args) text += ' ' + sort_of(arg);
+    return args.empty() ? text : '(' + text + ')';
   }
 
   std::string word_for(std::string_view name) const {

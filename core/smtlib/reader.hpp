@@ -70,6 +70,11 @@ class Reader {
     bool has_function_sorts = false;
     bool prints_success = false;
   };
+  // A definition calculates with values of this type parameter.
+  struct NeedsIntegers : std::exception {
+    explicit NeedsIntegers(std::string_view parameter) : parameter(parameter) {}
+    std::string_view parameter;
+  };
   // A definition without its body.
   struct Heading {
     const Expression* name;
@@ -118,11 +123,13 @@ class Reader {
   // Takes the parameters of `(par (a b) body)` and gives its body. Any other expression has none.
   const Expression& below_par(const Expression& expression);
   void take_type_parameters(Expressions names);
+  std::string_view name_of_parameter(Type variable) const;
   std::vector<Type> type_variables();
 
   // reader_functions.cpp
   Meaning& add_function(const Expression& name, Meaning meaning);
   void declare_function(const Expression& command);
+  void define_with_defaults(const Expression& command);
   void define(const Expression& command);
   Heading heading_of(const Expression& name, Expressions rank);
   Function function_for(const Heading& heading);
@@ -198,6 +205,7 @@ class Reader {
   bool is_recursive(const std::vector<DatatypeDeclaration>& group) const;
   void state_datatype_axioms(const Expression& name, Type sort);
   void state_acyclicity(const std::vector<DatatypeDeclaration>& group);
+  void state_induction(const DatatypeDeclaration& datatype);
   Values fresh_fields(const Constructor& constructor, Type sort);
   Values selected_fields(const Constructor& constructor, const Value& value);
   Value test(const Constructor& constructor, const Value& value);
@@ -242,6 +250,8 @@ class Reader {
   // Within one command.
   std::vector<std::pair<std::string_view, Type>> type_parameters_;
   std::uint32_t type_variables_ = 0;
+  bool is_defining_ = false;
+  std::set<std::string_view> integer_parameters_;
   std::unordered_map<std::string_view, Values> locals_;  // the innermost is last
   Values variables_;                                     // all that are bound here
 

@@ -141,7 +141,7 @@ void Reader::change_assertions(const Expression& command) {
   } else if (name == "declare-datatypes") {
     declare_datatypes(command);
   } else if (name.starts_with("define-")) {
-    define(command);
+    define_with_defaults(command);
   } else if (name == "push") {
     push(args.empty() ? 1 : count(args[0]));
   } else if (name == "pop") {

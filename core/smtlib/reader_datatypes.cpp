@@ -1,5 +1,5 @@
-// Datatypes and their first-order axioms. Those do not say that every value is a finite term, so a
-// model of them counts only if no datatype is recursive.
+// Datatypes and their axioms. The first-order ones do not say that every value is a finite term, so
+// a model of them counts only if no datatype is recursive.
 #include <algorithm>
 #include <map>
 
@@ -59,6 +59,7 @@ void Reader::declare_datatypes(std::vector<DatatypeDeclaration> group) {
   refuse_impossible_datatypes(group);
   if (!is_recursive(group)) return;
   state_acyclicity(group);
+  for (const DatatypeDeclaration& datatype : group) state_induction(datatype);
   state_.inexact_theory = "recursive datatypes";
 }
 
@@ -204,6 +205,33 @@ void Reader::state_acyclicity(const std::vector<DatatypeDeclaration>& group) {
       }
     }
   }
+}
+
+// There is a hypothesis for each field of the very same sort. No name of a script has a bar, so
+// this one takes none away from it.
+void Reader::state_induction(const DatatypeDeclaration& datatype) {
+  take_type_parameters(datatype.type_parameters);
+  Type sort = datatype.sort;
+  const Value property = build_.variable("p", types_.arrow(sort, build_.boolean()));
+  const auto holds = [&](const Value& value) { return build_.application(property, {value}); };
+  Values cases;
+  for (const Constructor& constructor : datatypes_[sort->index]) {
+    const Values fields = fresh_fields(constructor, sort);
+    Values chain;
+    for (const Value& field : fields) {
+      if (field.sort == sort) chain.push_back(holds(field));
+    }
+    chain.push_back(holds(build_.application(constructor.function, sort->args, fields)));
+    cases.push_back(
+        build_.binding(Form::kForall, fields, chain.size() == 1 ? chain[0] : implication(chain)));
+  }
+  const Value any = build_.variable("x", sort);
+  const Value schema = implication(
+      {build_.junction(Form::kAnd, cases), build_.binding(Form::kForall, {any}, holds(any))});
+  build_
+      .state(std::string(datatype.name->name()) + "|induction",
+             build_.binding(Form::kForall, {property}, schema), type_variables_)
+      .statement.is_schema = true;
 }
 
 Values Reader::fresh_fields(const Constructor& constructor, Type sort) {

@@ -33,6 +33,26 @@ void Reader::declare_function(const Expression& command) {
   add_function(command[1], {function});
 }
 
+// TIP compares the values of a type parameter as if it were ordered. Such a parameter is `Int`.
+void Reader::define_with_defaults(const Expression& command) {
+  is_defining_ = true;
+  while (is_defining_) {
+    push(1);
+    try {
+      define(command);
+      is_defining_ = false;
+      levels_.pop_back();
+      --depth_;
+    } catch (const NeedsIntegers& need) {
+      pop(1);
+      locals_.clear();
+      variables_.clear();
+      integer_parameters_.insert(need.parameter);
+    }
+  }
+  integer_parameters_.clear();
+}
+
 void Reader::define(const Expression& command) {
   const Expressions args = command.items.subspan(1);
   if (command.starts_with("define-const")) return define({&args[0], {}, {}, &args[1]}, args[2]);
@@ -40,7 +60,8 @@ void Reader::define(const Expression& command) {
     std::vector<Heading> headings;
     for (const Expression& declaration : args[0].items) {
       const Expression& body = below_par(declaration);
-      expect(body.size() == 3, body, "`(NAME ((NAME SORT) ...) SORT)`");
+      expect(body.size() == 3 || (body.size() == 2 && body[1].starts_with("par")), body,
+             "`(NAME ((NAME SORT) ...) SORT)`");
       Heading& heading = headings.emplace_back(heading_of(body[0], body.items.subspan(1)));
       if (&body != &declaration) heading.type_parameters = declaration[1].items;
     }

@@ -160,6 +160,8 @@ Type Reader::common_sort(const Values& values) const {
 
 Values Reader::numeric_operands(Expressions args) {
   Values operands = alike_operands(args);
+  if (operands[0].sort->is_variable && is_defining_)
+    throw NeedsIntegers{name_of_parameter(operands[0].sort)};
   if (operands[0].sort != build_.real()) coerced(operands[0], build_.integer(), args[0]);
   return operands;
 }

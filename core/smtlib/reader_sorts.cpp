@@ -76,9 +76,17 @@ const Expression& Reader::below_par(const Expression& expression) {
 
 void Reader::take_type_parameters(Expressions names) {
   type_parameters_.clear();
-  for (const Expression& name : names)
-    type_parameters_.emplace_back(symbol(name).name(), types_.variable(type_parameters_.size()));
-  type_variables_ = names.size();
+  type_variables_ = 0;
+  for (const Expression& name : names) {
+    const bool is_integer = integer_parameters_.contains(symbol(name).name());
+    type_parameters_.emplace_back(
+        name.name(), is_integer ? build_.integer() : types_.variable(type_variables_++));
+  }
+}
+
+std::string_view Reader::name_of_parameter(Type variable) const {
+  return std::ranges::find(type_parameters_, variable, &std::pair<std::string_view, Type>::second)
+      ->first;
 }
 
 std::vector<Type> Reader::type_variables() { return types_.first_variables(type_variables_); }

@@ -114,6 +114,7 @@ struct Statement {
   Syntax information = nullptr;
   bool is_qmltp = false;     // written with `qmf`
   Location start = nullptr;  // of its text, if it was written in TPTP
+  bool is_schema = false;    // see InputFormula
 };
 
 // Owns the nodes and the text that they point into.

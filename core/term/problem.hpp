@@ -41,6 +41,8 @@ struct InputFormula {
   // Has no free term variable. Its type variables are universally quantified.
   Term formula = nullptr;
   const char* start = nullptr;  // of its statement in its file, if that says the same in TPTP
+  // The induction axiom that a datatype brings along. Only induction uses it.
+  bool is_schema = false;
 };
 
 inline constexpr const char* kEmbeddingFile = "<embedding>";

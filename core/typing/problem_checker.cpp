@@ -71,8 +71,8 @@ void ProblemChecker::check(std::span<const Statement> statements) {
       } else {
         problem_.formulas.push_back(
             {std::string(statement.name->text), role_of(tree_, statement.role), statement.dialect,
-             statement.file, types_->formula(statement.formula, statement.dialect),
-             statement.start});
+             statement.file, types_->formula(statement.formula, statement.dialect), statement.start,
+             statement.is_schema});
       }
     } catch (const Overrun&) {
       refuse_size(tree_, statement);

@@ -7,8 +7,10 @@ from typing import Any
 Value = bool | int | float | str
 
 # These agents and options act only together with others, so a run alone says nothing of them.
-HELPING_KINDS = frozenset({"unification", "model", "modal", "external"})
-COOPERATIVE_OPTIONS = frozenset({"publish_size", "import_size", "post_constraints"})
+HELPING_KINDS = frozenset({
+    "unification", "model", "modal", "induction", "exploration", "evaluation", "external",
+})
+COOPERATIVE_OPTIONS = frozenset({"publish_size", "import_size", "post_constraints", "subgoals"})
 
 _INTEGERS = (1, 2, 3, 4, 6, 8, 12, 16, 32, 64, 128, 256, 512, 1024)
 _FACTORS = (0.125, 0.25, 0.5, 0.7, 1.4, 2, 3, 5, 8)

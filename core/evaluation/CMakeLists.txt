@@ -1,0 +1,1 @@
+pride_layer(evaluation USES pride_calculus TESTS_USE pride_test_support)

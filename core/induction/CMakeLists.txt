@@ -1,0 +1,1 @@
+pride_layer(induction USES pride_evaluation TESTS_USE pride_test_support)
