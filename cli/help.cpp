@@ -17,10 +17,8 @@ constexpr std::string_view kIntroduction =
     "       pride serve [OPTIONS]\n"
     "       pride logics\n"
     "\n"
-    "Proves a TPTP problem, or reads one from standard input if PROBLEM is -.\n"
-    "check verifies what pride -p has printed, and convert changes the dialect.\n"
-    "batch proves a list or a folder, and serve answers requests in JSON lines.\n"
-    "logics lists the non-classical logics, with their keys and connectives.\n"
+    "Proves a TPTP problem, or standard input for -. check verifies what -p printed,\n"
+    "convert changes the dialect, batch proves a list, and serve answers JSON lines.\n"
     "Exit status: 0 settled or verified, 1 not so, 2 bad input or usage.\n";
 
 std::string synopsis_of(const Flag& flag) {

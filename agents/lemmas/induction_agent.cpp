@@ -26,7 +26,7 @@ class InductionAgent final : public ProgramAgent {
 
  private:
   State work_until(Work end) override {
-    if (outlook_ == evaluation::Opinion::kFalse || program_->goal().empty())
+    if (outlook_ == evaluation::Opinion::kFalse)
       return State::kFinished;
     if (!prover_) {
       prover_.emplace(workshop_, *program_, lemmas_.emplace(workshop_.bank, *program_), *tester_);

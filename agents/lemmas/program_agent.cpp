@@ -41,6 +41,7 @@ bool ProgramAgent::read_program() {
   if (statements.size() > kMostStatements || statements.largest_size() > kLargestStatement)
     return false;
   program_.emplace(workshop_, statements);
+  if (program_->goal().empty()) return false;
   tester_.emplace(workshop_.bank, *program_);
   outlook_ = tester_->test(opened(workshop_, program_->goal()));
   return true;

@@ -185,7 +185,8 @@ class ObligationsTest(DependentCase):
         endless = CONSTANTS + """thf(a, axiom, ![N: nat]: ((s @ N) != z)).
             thf(t, type, f: nat > nat). thf(a, axiom, ![N: nat]: ((f @ (s @ N)) = N)).
             thf(a, axiom, ![P: nat > $o]: (((P @ z) & (![N: nat]: ((P @ N) => (P @ (s @ N)))))
-              => (![N: nat]: (P @ N))))."""
+              => (![N: nat]: (P @ N)))).
+            thf(a, axiom, ![N: nat]: ?[M: nat]: (M != N))."""
         text = problem("$true", endless + "thf(same, axiom, a = b).")
         for options in [[], ["--typecheck"], ["--toTHF"]]:
             answer = self.solve(text, *options)

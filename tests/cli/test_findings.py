@@ -46,7 +46,8 @@ class EachTest(ProgramTest):
         self.assertEqual(statuses(done.stdout), [("Theorem", "one"), ("CounterSatisfiable", "two")])
 
     def test_a_hard_conjecture_leaves_time_for_the_next(self):
-        text = ENDLESS.read_text() + "fof(hard, conjecture, q). fof(easy, conjecture, q | ~q)."
+        text = ENDLESS.read_text() + """fof(hard, conjecture, ?[X]: q(X)).
+            fof(easy, conjecture, q(zero) | ~q(zero))."""
         done = pride("-", "--each", "--work-limit", "3000000", text=text)
         self.assertEqual(statuses(done.stdout)[-2:], [("ResourceOut", "hard"), ("Theorem", "easy")])
         self.assertEqual(done.returncode, 1)
