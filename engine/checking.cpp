@@ -5,6 +5,7 @@
 
 #include "core/check/checker.hpp"
 #include "core/check/model_checker.hpp"
+#include "core/check/term_model.hpp"
 #include "core/dependent/embedding.hpp"
 #include "core/kripke/kripke_checker.hpp"
 #include "core/logics/embedding.hpp"
@@ -139,7 +140,8 @@ class SolutionChecker {
         is_erased_ ||
         (logic_.empty() && std::ranges::none_of(problem_.statements(), is_specification));
     StatementList as_written = is_classical ? StatementList() : problem_.statements();
-    const bool trusts_embedding = is_classical || is_polymorphic_model(problem_, solution_);
+    const bool trusts_embedding =
+        is_classical || is_polymorphic_model(problem_, solution_) || is_term_model(solution_);
     if (!is_classical) embed_logic(problem_, logic_, meter);
     if (!is_model(solution_)) return check_proof(problem_, solution_, stop);
     if (trusts_embedding) return check_model(problem_, solution_, stop);

@@ -18,7 +18,10 @@ void admit(const TermTheory& theory, const Signature& signature, Term value,
            TermEvaluator& evaluator) {
   if (value->is_lambda() || theory.is_construction(value)) {
     for (Term part : value->args()) admit(theory, signature, part, evaluator);
-  } else if (!is_literal_value(signature, value)) {
+  } else if (is_literal_value(signature, value)) {
+    require(theory.constructions_of(value->type).empty(),
+            "a value of a datatype must be made of its constructors");
+  } else {
     require(value->has_symbol_head() && value->arity == 0 && value->annotation == nullptr &&
                 theory.is_new(value->index()) && theory.is_open_sort(value->type),
             "a value must be made of constructors, numbers and new constants of other sorts");

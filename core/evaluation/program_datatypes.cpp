@@ -28,8 +28,15 @@ bool read_case(TermBank& bank, Term formula, Term property, std::uint32_t& next_
   return true;
 }
 
-bool is_uninterpreted(const Signature& signature, Term term) {
-  return term->has_symbol_head() && signature.symbol(term->index()).origin == Origin::kInput;
+// The type of a construction must tell which instance of its constructor made it.
+bool can_construct(TermBank& bank, Term term) {
+  if (!term->has_symbol_head()) return false;
+  const Symbol& symbol = bank.signature().symbol(term->index());
+  const auto is_told = [&](Type parameter) {
+    return std::ranges::count(symbol.type->result()->args, parameter) > 0;
+  };
+  return symbol.origin == Origin::kInput &&
+         std::ranges::all_of(bank.types().first_variables(symbol.type_arity), is_told);
 }
 
 bool has_distinct_variables(Term term) {
@@ -89,7 +96,7 @@ bool Program::add_schema(const Step* clause) {
     return false;
   const Schema& added = schemas_.emplace_back(std::move(schema));
   const auto is_construction = [&](Term pattern) {
-    return is_uninterpreted(bank.signature(), pattern) && has_distinct_variables(pattern);
+    return can_construct(bank, pattern) && has_distinct_variables(pattern);
   };
   if (is_numeric(added.subject->type) || !std::ranges::all_of(added.patterns, is_construction) ||
       !has_distinct_heads(added.patterns))
@@ -113,7 +120,7 @@ bool Program::add_cases(const Step* clause) {
   for (const Literal& literal : clause->literals()) {
     Term other = literal.side(literal.left == subject);
     if (!literal.positive || (literal.left != subject && literal.right != subject) ||
-        !is_uninterpreted(workshop_.bank.signature(), other) || !selects_from(other, subject) ||
+        !can_construct(workshop_.bank, other) || !selects_from(other, subject) ||
         std::ranges::any_of(other->args(), [&](Term field) { return is_construction(field); }))
       return false;
     constructions.push_back(other);

@@ -201,6 +201,10 @@ const Step* Laws::derive_cases(Type type) {
     } else if (literal.left->is(logic::kImplies, 2)) {
       const Literal conclusion = literal_of(bank, literal.left->arg(1), false);
       step = workshop_.exchange(Rule::kClausify, step, i, {&conclusion, 1});
+    } else if (literal.left->is(logic::kAnd, 2)) {
+      const std::array conjuncts{literal_of(bank, literal.left->arg(0), false),
+                                 literal_of(bank, literal.left->arg(1), false)};
+      step = workshop_.exchange(Rule::kClausify, step, i, conjuncts);
     } else if (literal.left == literal.right) {
       step = workshop_.exchange(Rule::kTrivial, step, i, {});
     } else {
