@@ -19,3 +19,6 @@ set_tests_properties(hunt.arithmetic PROPERTIES ENVIRONMENT "PRIDE=$<TARGET_FILE
 add_test(NAME hunt.dependent COMMAND ${PRIDE_PYTHON} -m unittest
          WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/dependent)
 set_tests_properties(hunt.dependent PROPERTIES ENVIRONMENT "PRIDE=$<TARGET_FILE:pride>")
+add_test(NAME hunt.induction COMMAND ${PRIDE_PYTHON} -m unittest
+         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/induction)
+set_tests_properties(hunt.induction PROPERTIES ENVIRONMENT "PRIDE=$<TARGET_FILE:pride>")

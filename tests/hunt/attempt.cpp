@@ -16,6 +16,7 @@ namespace pride::hunt {
 namespace {
 
 constexpr Work kWorkLimit = 450'000;
+constexpr Work kWorkLimitOfInduction = 10'000'000;
 
 std::string random_value(Dice& dice, const Option& option) {
   // Small limits are those that small problems can feel.
@@ -34,7 +35,8 @@ std::string random_agent(Dice& dice, const std::string& name, const std::string&
   std::string options = R"("pick_oldest": 1)";
   const std::uint64_t rarity = 1 + dice.below(4);
   for (const Option& option : strategy_options()) {
-    if (option.name != "pick_oldest" && dice.one_in(rarity))
+    // An agent for subgoals would leave the goal alone.
+    if (option.name != "pick_oldest" && option.name != "subgoals" && dice.one_in(rarity))
       options += ", \"" + std::string(option.name) + "\": " + random_value(dice, option);
   }
   return R"({"name": ")" + name + R"(", "kind": ")" + kind + R"(", "options": {)" + options + "}}";
@@ -43,6 +45,10 @@ std::string random_agent(Dice& dice, const std::string& name, const std::string&
 std::string random_portfolio(std::uint64_t seed, Method method) {
   if (method == Method::kModel)
     return R"({"version": 1, "agents": [{"name": "first", "kind": "model"}]})";
+  if (method == Method::kInduction) {
+    return R"({"version": 1, "agents": [{"name": "first", "kind": "induction"},
+        {"name": "second", "options": {"subgoals": true}}]})";
+  }
   Dice dice(~seed);
   std::string agents =
       random_agent(dice, "first", method == Method::kSaturation ? "saturation" : "instantiation");
@@ -77,7 +83,8 @@ std::string exported(const Step* refutation, const SyntaxTree& problem, TermBank
 
 Attempt attempt(const std::string& problem, std::uint64_t seed, Method method) {
   Meter meter;
-  return attempt(parse_problem_text(problem, meter), seed, method, kWorkLimit);
+  return attempt(parse_problem_text(problem, meter), seed, method,
+                 method == Method::kInduction ? kWorkLimitOfInduction : kWorkLimit);
 }
 
 Attempt attempt(const SyntaxTree& problem, std::uint64_t seed, Method method, Work limit) {

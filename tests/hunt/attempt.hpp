@@ -9,7 +9,7 @@
 
 namespace pride::hunt {
 
-enum class Method : std::uint8_t { kSaturation, kInstantiation, kModel };
+enum class Method : std::uint8_t { kSaturation, kInstantiation, kModel, kInduction };
 
 struct Attempt {
   std::string portfolio;   // in JSON

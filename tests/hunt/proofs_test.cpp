@@ -2,6 +2,7 @@
 // when a step is changed.
 #include <gtest/gtest.h>
 
+#include <array>
 #include <set>
 
 #include "core/check/checker.hpp"
@@ -16,6 +17,20 @@ namespace pride::hunt {
 namespace {
 
 constexpr std::uint64_t kMostSeeds = 5000;
+
+// The generator states no recursion. In the first of these, the step takes a search of its own.
+constexpr std::array kInductiveProblems{
+    R"(thf(t, type, z: $i). thf(t, type, s: $i > $i). thf(t, type, p: $i > $o).
+    thf(t, type, r: $i > $i > $o). thf(base, axiom, p @ z).
+    thf(out, axiom, ![X: $i]: ((p @ X) => (?[Y: $i]: (r @ X @ Y)))).
+    thf(turn, axiom, ![X: $i, Y: $i]: ((r @ X @ Y) => (?[Z: $i]: ((r @ Z @ X) & (r @ Z @ Z))))).
+    thf(back, axiom, ![X: $i, Y: $i]: (((r @ Y @ X) & (r @ Y @ Y)) => (p @ (s @ X)))).
+    thf(induction, axiom, ![P: $i > $o]:
+        (((P @ z) & (![X: $i]: ((P @ X) => (P @ (s @ X))))) => (![X: $i]: (P @ X)))).
+    thf(goal, conjecture, ![X: $i]: (p @ X)).)",
+    R"(tff(t, type, p: $int > $o). tff(base, axiom, p(5)).
+    tff(step, axiom, ![N: $int]: (($greatereq(N,5) & p(N)) => p($sum(N,1)))).
+    tff(goal, conjecture, ![N: $int]: ($greatereq(N,5) => p(N))).)"};
 
 enum class Fate : std::uint8_t { kPasses, kIllFormed, kRejected };
 
@@ -48,20 +63,23 @@ TEST(Mutation, EachRuleAndEachKindOfChangeHasARejectedMutant) {
   // Copies are not printed, and the checker verifies no other prover's word.
   for (const Rule rule : {Rule::kCopy, Rule::kExternal}) missing.erase(std::string(name_of(rule)));
 
+  const auto mutate = [&](const std::string& problem, std::uint64_t seed, Method method) {
+    const PrintedProof proof(attempt(problem, seed, method).proof);
+    for (std::size_t position = 0; position < proof.steps.size(); ++position) {
+      for (const auto& [kind, mutant] : mutants_of(proof, position)) {
+        if (!missing.contains(kind) && !missing.contains(mutant.rule)) continue;
+        if (fate_of(problem, proof, position, mutant) != Fate::kRejected) continue;
+        missing.erase(kind);
+        missing.erase(mutant.rule);
+      }
+    }
+  };
+  for (const char* problem : kInductiveProblems) mutate(problem, 0, Method::kInduction);
   for (std::uint64_t seed = 0; seed < kMostSeeds && !missing.empty(); ++seed) {
     const GeneratedProblem problem = generate_problem(seed);
     if (problem.has_model) continue;
-    for (const Method method : {Method::kSaturation, Method::kInstantiation}) {
-      const PrintedProof proof(attempt(problem.text, seed, method).proof);
-      for (std::size_t position = 0; position < proof.steps.size(); ++position) {
-        for (const auto& [kind, mutant] : mutants_of(proof, position)) {
-          if (!missing.contains(kind) && !missing.contains(mutant.rule)) continue;
-          if (fate_of(problem.text, proof, position, mutant) != Fate::kRejected) continue;
-          missing.erase(kind);
-          missing.erase(mutant.rule);
-        }
-      }
-    }
+    for (const Method method : {Method::kSaturation, Method::kInstantiation})
+      mutate(problem.text, seed, method);
   }
   EXPECT_EQ(missing, std::set<std::string>());
 }
