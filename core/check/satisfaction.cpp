@@ -28,6 +28,8 @@ bool Satisfaction::advance() {
     return false;
   }
   const InputFormula& input = problem_.formulas[next_++];
+  // The finder does not see a schema, and its models settle no script that has one.
+  if (input.is_schema) return true;
   Term formula = with_witnesses(bank_, input, [&](Term predicate) -> Term {
     if (witnesses_used_ == model_.witnesses.size()) return nullptr;
     Term witness = bank_.import(model_.witnesses[witnesses_used_++]);

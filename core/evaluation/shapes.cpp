@@ -8,6 +8,58 @@ namespace {
 constexpr int kMostNumbers = 64;
 constexpr int kMostElements = 8;
 constexpr std::size_t kDeepestType = 8;
+constexpr std::size_t kMostNodes = 200;
+
+// Of one random value.
+struct Drawing {
+  Value draw(Type type, std::size_t size);
+
+  Shapes& catalogue;
+  Machine& machine;
+  std::mt19937_64& random;
+  std::size_t nodes = 0;
+};
+
+// Values that are equal by chance matter as much as large ones, so the fields get little of the
+// size unless they recur.
+Value Drawing::draw(Type type, std::size_t size) {
+  constexpr std::size_t kResults = 4;
+  constexpr std::size_t kFieldSize = 3;
+  machine.bank().meter().tick(6);
+  // The size alone would not end a recursion through a function or another datatype.
+  if (++nodes > kMostNodes) size = 0;
+  const std::vector<Shape>& shapes = catalogue.of(type);
+  if (shapes.empty()) return Values::kUndefined;
+  std::vector<Value> parts;
+  if (type->is_function()) {
+    while (parts.size() < kResults) parts.push_back(draw(type->range(), random() % kFieldSize));
+    return machine.values.make(Kind::kTable, static_cast<std::int64_t>(random() % 1024), parts);
+  }
+  const auto recurs = [&](const Shape& shape) { return std::ranges::count(shape.fields, type); };
+  const auto fits = [&](const Shape& shape) {
+    return shape.least_size <= shapes[0].least_size + 2 * size + (shape.fields.empty() ? 1 : 0) &&
+           (size > 0 || recurs(shape) == 0);
+  };
+  std::vector<const Shape*> choices;
+  for (const Shape& shape : shapes) {
+    if (size > 0 && recurs(shape) > 0) choices.push_back(&shape);
+  }
+  if (choices.empty() || shapes.size() > 2 + random() % 8) {
+    for (const Shape& shape : shapes) {
+      if (fits(shape)) choices.push_back(&shape);
+    }
+  }
+  const Shape& shape = *choices[random() % choices.size()];
+  const std::size_t branches = recurs(shape);
+  const std::size_t rest = size - std::min<std::size_t>(size, 1);
+  for (Type field : shape.fields) {
+    const std::size_t share = field != type  ? random() % (1 + (branches > 0 ? kFieldSize : rest))
+                              : branches > 1 ? random() % (1 + rest * 2 / 3)
+                                             : rest;
+    parts.push_back(draw(field, size == 0 ? 0 : std::min(share, field == type ? rest : size + 1)));
+  }
+  return machine.values.make(shape.kind, shape.tag, parts);
+}
 
 }  // namespace
 
@@ -77,45 +129,8 @@ std::size_t Shapes::measure(Types fields, std::vector<Type>& path) {
   return std::min(size, kEndless);
 }
 
-// Values that are equal by chance matter as much as large ones, so the fields get little of the
-// size unless they recur.
 Value Shapes::draw(Type type, std::size_t size, std::mt19937_64& random) {
-  constexpr std::size_t kResults = 4;
-  constexpr std::size_t kFieldSize = 3;
-  machine_.bank().meter().tick(6);
-  const std::vector<Shape>& shapes = of(type);
-  if (shapes.empty()) return Values::kUndefined;
-  std::vector<Value> parts;
-  if (type->is_function()) {
-    while (parts.size() < kResults)
-      parts.push_back(draw(type->range(), random() % kFieldSize, random));
-    return machine_.values.make(Kind::kTable, static_cast<std::int64_t>(random() % 1024), parts);
-  }
-  const auto recurs = [&](const Shape& shape) { return std::ranges::count(shape.fields, type); };
-  const auto fits = [&](const Shape& shape) {
-    return shape.least_size <= shapes[0].least_size + 2 * size + (shape.fields.empty() ? 1 : 0) &&
-           (size > 0 || recurs(shape) == 0);
-  };
-  std::vector<const Shape*> choices;
-  for (const Shape& shape : shapes) {
-    if (size > 0 && recurs(shape) > 0) choices.push_back(&shape);
-  }
-  if (choices.empty() || shapes.size() > 2 + random() % 8) {
-    for (const Shape& shape : shapes) {
-      if (fits(shape)) choices.push_back(&shape);
-    }
-  }
-  const Shape& shape = *choices[random() % choices.size()];
-  const std::size_t branches = recurs(shape);
-  const std::size_t rest = size - std::min<std::size_t>(size, 1);
-  for (Type field : shape.fields) {
-    const std::size_t share = field != type  ? random() % (1 + (branches > 0 ? kFieldSize : rest))
-                              : branches > 1 ? random() % (1 + rest * 2 / 3)
-                                             : rest;
-    parts.push_back(
-        draw(field, size == 0 ? 0 : std::min(share, field == type ? rest : size + 1), random));
-  }
-  return machine_.values.make(shape.kind, shape.tag, parts);
+  return Drawing{*this, machine_, random}.draw(type, size);
 }
 
 }  // namespace pride::evaluation

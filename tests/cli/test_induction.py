@@ -81,9 +81,28 @@ class ProofTest(InductionCase):
             thf(f, axiom, ((f @ z) = z) & (![X: n]: (((f @ (s @ X)) = z) & ((f @ (t @ X)) = z)))).
             thf(goal, conjecture, ![X: n]: ((f @ X) = z)).""", PROVED, [PROVER])
 
+    def test_test_values_stay_finite_where_a_type_branches_widely(self):
+        problems = {
+            "through a function": ADDITION + """thf(t, type, limit: ($i > n) > n).
+                thf(ordinals, axiom, ![P: n > $o]: (((P @ z) & (![G: $i > n]:
+                    ((![Y: $i]: (P @ (G @ Y))) => (P @ (limit @ G))))) => (![X: n]: (P @ X)))).
+                thf(goal, conjecture, ![X: n]: ((add @ z @ X) = X)).""",
+            "through another type": """(declare-datatypes ((A 0) (B 0))
+                (((a0) (a (a1 A) (a2 B) (a3 B) (a4 B))) ((b0) (b (b1 B) (b2 A) (b3 A) (b4 A)))))"""
+            + law("(x A) (y B)", "(= (a1 (a x y y y)) x)")}
+        for name, text in problems.items():
+            with self.subTest(name):
+                self.solution(text, PROVED, [PROVER])
+
     def test_no_value_contains_itself(self):
         text = LISTS + law("(xs List)", "(distinct xs (cons 1 (cons 2 xs)))")
         self.assertIn("List_acyclic", self.solution(text, PROVED, [PROVER]))
+
+    def test_an_unsat_core(self):
+        done = self.solve("(set-option :produce-unsat-cores true)" + NATURALS + """
+            (declare-const n Nat) (assert (! (even n) :named idle))
+            (assert (! (distinct (add n zero) n) :named goal)) (check-sat) (get-unsat-core)""")
+        self.assertIn("\n(goal)\n", done.stdout)
 
     def test_tip_forms(self):
         self.assert_inductions({"mutual, polymorphic and ordered": """(declare-datatype List
