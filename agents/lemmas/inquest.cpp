@@ -5,11 +5,26 @@
 #include "core/term/variables.hpp"
 
 namespace pride {
+namespace {
+
+// The quantifiers of the closure are dropped in one run, which would take those of the claim too.
+std::vector<Literal> without_own_quantifiers(TermBank& bank, Literals claim) {
+  std::vector<Literal> opened(claim.begin(), claim.end());
+  for (std::uint32_t next = Clause::over(claim).variable_limit; next > 0; ++next) {
+    Term formula = formula_of(bank, opened);
+    if (!formula->is(logic::kForall, 1)) break;
+    Term variable = bank.variable(next, formula->type_args()[0]);
+    opened = {literal_of(bank, bank.apply(formula->arg(0), variable))};
+  }
+  return opened;
+}
+
+}  // namespace
 
 Inquest::Inquest(Workshop& workshop, const Blackboard& run, Literals claim)
     : workshop_(workshop),
-      claim_(claim.begin(), claim.end()),
-      closure_(universal_closure(workshop.bank, formula_of(workshop.bank, claim))),
+      claim_(without_own_quantifiers(workshop.bank, claim)),
+      closure_(universal_closure(workshop.bank, formula_of(workshop.bank, claim_))),
       problem_{run.problem.files, {}} {
   TermBank& bank = workshop.bank;
   for (const TypedStatement& statement : run.statements.all()) {

@@ -58,8 +58,10 @@ std::vector<Term> operators_of(TermBank& bank, const Program& program) {
     const bool is_selector =
         function.equations.size() == 1 && function.equations[0].right->is_variable();
     if (is_selector || !head->is_ground()) continue;
-    Term pattern =
-        functions.emplace_back(applied_to_variables(bank, head, function.inspects.size()));
+    Term pattern = applied_to_variables(bank, head, function.inspects.size());
+    // An operator of a function type takes no operands, so it can have no variables.
+    if (pattern->type->is_function()) continue;
+    functions.push_back(pattern);
     add_once(types, pattern->type);
     for (Term arg : pattern->args()) add_once(types, arg->type);
   }

@@ -28,11 +28,11 @@ thf(turn, axiom, ![X: n, Y: n]:
     (((q @ X @ Y) | (r @ X @ Y)) => (?[Z: n]: ((q @ Z @ X) & (r @ Z @ Z))))).
 thf(back, axiom, ![X: n, Y: n]: (((q @ Y @ X) & (r @ Y @ Y)) => (p @ (s @ X)))).
 thf(goal, conjecture, ![X: n]: (p @ X))."""
-PATHS = """thf(t, type, r: $i > $i > $o). thf(t, type, star: $i > $i > $o).
+STAR = """thf(t, type, r: $i > $i > $o). thf(t, type, star: $i > $i > $o).
 thf(star, definition, star = (^[A: $i, B: $i]: ![Q: $i > $o]:
     (((Q @ A) & (![X: $i, Y: $i]: (((Q @ X) & (r @ X @ Y)) => (Q @ Y)))) => (Q @ B)))).
-thf(goal, conjecture, ![X: $i, Y: $i]: ((star @ X @ Y) => (star @ Y @ X))).
 """
+PATHS = STAR + "thf(goal, conjecture, ![X: $i, Y: $i]: ((star @ X @ Y) => (star @ Y @ X))).\n"
 SYMMETRY = "thf(symmetry, axiom, ![X: $i, Y: $i]: ((r @ X @ Y) => (r @ Y @ X)))."
 FIXED_POINT = """thf(t, type, f: ($i > $o) > $i > $o).
 thf(goal, conjecture, ?[A: $i > $o]: ![X: $i]: ((f @ A @ X) <=> (A @ X))).
@@ -153,6 +153,19 @@ class SubgoalTest(InductionCase):
                                    ("a fixed point", FIXED_POINT + MONOTONY, [])]:
             with self.subTest(name):
                 self.assertIn("inference(discharge", self.solution(text, PROVED, agents))
+
+    def test_a_subgoal_with_both_free_and_bound_variables(self):
+        text = STAR + """thf(all, axiom, ![X: $i, Y: $i]: (r @ X @ Y)).
+            thf(goal, conjecture, ![X: $i, Y: $i, Z: $i]: (((star @ X @ Y) & (star @ X @ Z))
+                => (?[W: $i]: ((star @ Y @ W) & (star @ Z @ W)))))."""
+        proof = self.solution(text, PROVED, [PROVER, EXPLORER, SATURATION])
+        self.assertIn("inference(discharge", proof)
+
+    def test_exploration_of_a_function_that_gives_functions(self):
+        done = self.solve(ADDITION + PEANO + """thf(t, type, k: !>[A: $tType]: (n > A)).
+            thf(k, axiom, ![A: $tType, X: n]: ((k @ A @ (s @ X)) = (k @ A @ X))).
+            thf(goal, conjecture, ![X: n]: (k @ (n > $o) @ X @ X)).""", agents=[EXPLORER])
+        self.assertEqual(status_in(done), "GaveUp")
 
     def test_the_reports_agree_on_the_counts(self):
         agents = [PROVER, SATURATION, EVALUATOR]
