@@ -35,11 +35,12 @@ std::vector<Term> functions_reached(TermBank& bank, const Program& program,
     return true;
   };
   walk(Literals(program.goal()), visit);
-  for (std::size_t next = 0; next < reached.size(); ++next) {
-    for (const Equation& equation : program.function(reached[next]->index())->equations) {
+  for (std::size_t next = 0; next < reached.size();) {
+    Term function = reached[next++];
+    for (const Equation& equation : program.function(function->index())->equations) {
       std::vector<Type> types;
-      if (reached[next]->annotation != nullptr &&
-          !match_type(equation.left->annotation, reached[next]->annotation, types))
+      if (function->annotation != nullptr &&
+          !match_type(equation.left->annotation, function->annotation, types))
         continue;
       walk(substitute(bank, formula_of(bank, equation.step->literals()), {}, types), visit);
     }
