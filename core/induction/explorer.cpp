@@ -44,7 +44,7 @@ void Explorer::add_variables() {
   std::vector<Type> types;
   std::vector<std::size_t> counts;
   for (Term pattern : operators_) {
-    for (Term arg : pattern->type->is_function() ? Terms() : pattern->args()) {
+    for (Term arg : pattern->has(kHasVariable) ? pattern->args() : Terms()) {
       const std::size_t i = std::ranges::find(types, arg->type) - types.begin();
       if (i == types.size()) {
         types.push_back(arg->type);
@@ -97,7 +97,7 @@ bool Explorer::advance(std::vector<Goal>& conjectures) {
 
 void Explorer::add_batches(Batch batch, std::size_t size_left) {
   bank_.meter().tick(10);
-  const std::size_t arity = batch.pattern->type->is_function() ? 0 : batch.pattern->arity;
+  const std::size_t arity = batch.pattern->has(kHasVariable) ? batch.pattern->arity : 0;
   if (batch.operands.size() == arity) {
     if (size_left == 0) batches_.push_back(std::move(batch));
     return;
