@@ -16,6 +16,7 @@ using evaluation::Narrowing;
 using evaluation::Value;
 
 constexpr std::size_t kFuel = 100'000;
+constexpr Work kWorkForSmallValues = 8'000'000;
 
 void add_disjuncts(TermBank& bank, const Literal& literal, std::vector<Literal>& clause) {
   if (!literal.is_atom() || !is_junction(literal.left) || shape_of(literal) != Shape::kDisjunction)
@@ -72,7 +73,9 @@ std::optional<Model> CounterexampleSearch::advance() {
   const std::size_t turn = std::ranges::min_element(spent_) - spent_.begin();
   const Work start = bank_.meter().work();
   const Narrowing::State state = narrowings_[turn].advance();
-  spent_[turn] += bank_.meter().work() - start;
+  // If no small values will do, then going through all of them is of little use.
+  spent_[turn] +=
+      (bank_.meter().work() - start) * (turn == 0 && spent_[0] > kWorkForSmallValues ? 4 : 1);
   if (state == Narrowing::State::kFound) {
     try {
       return model_from(narrowings_[turn]);

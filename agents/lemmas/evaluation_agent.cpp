@@ -11,10 +11,11 @@ namespace {
 
 // Times what the agent that posts a conjecture has spent on testing it.
 constexpr std::size_t kEffort = 4;
+constexpr Work kPatience = 150'000'000;
 
 class EvaluationAgent final : public ProgramAgent {
  public:
-  using ProgramAgent::ProgramAgent;
+  EvaluationAgent(Blackboard& blackboard, AgentId id) : ProgramAgent(blackboard, id, kPatience) {}
 
   bool has_news() const override { return cursor_ < blackboard_.subgoals.all().size(); }
 

@@ -6,17 +6,14 @@
 namespace pride {
 namespace {
 
+// Small laws are cheap, and help most.
+constexpr Work kPatience = 10'000'000;
+
 class ExplorationAgent final : public ProgramAgent {
  public:
-  using ProgramAgent::ProgramAgent;
+  ExplorationAgent(Blackboard& blackboard, AgentId id) : ProgramAgent(blackboard, id, kPatience) {}
 
   bool has_news() const override { return false; }
-
-  // Small laws are cheap, and help most.
-  double promise() const override {
-    constexpr double kPatience = 30'000'000;
-    return ProgramAgent::promise() / (1 + static_cast<double>(workshop_.meter.work()) / kPatience);
-  }
 
   std::size_t bytes() const override {
     return ProgramAgent::bytes() + (explorer_ ? explorer_->bytes() : 0);

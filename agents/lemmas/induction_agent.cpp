@@ -11,12 +11,13 @@ using induction::Prover;
 
 constexpr Work kFirstAllowance = 150'000;
 constexpr Work kLargestAllowance = 40'000'000;
+constexpr Work kPatience = 40'000'000;
 constexpr std::size_t kMostWanted = 8;
 
 class InductionAgent final : public ProgramAgent {
  public:
   InductionAgent(Blackboard& blackboard, AgentId id, bool takes_subgoals)
-      : ProgramAgent(blackboard, id), board_(blackboard.subgoals) {
+      : ProgramAgent(blackboard, id, kPatience), board_(blackboard.subgoals) {
     if (takes_subgoals) agenda_.emplace(board_, kFirstAllowance);
   }
 
@@ -26,8 +27,7 @@ class InductionAgent final : public ProgramAgent {
 
  private:
   State work_until(Work end) override {
-    if (outlook_ == evaluation::Opinion::kFalse)
-      return State::kFinished;
+    if (outlook_ == evaluation::Opinion::kFalse) return State::kFinished;
     if (!prover_) {
       prover_.emplace(workshop_, *program_, lemmas_.emplace(workshop_.bank, *program_), *tester_);
       for (const Step* step : program_->steps()) make_lasting(step);

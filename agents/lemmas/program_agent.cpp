@@ -50,8 +50,8 @@ bool ProgramAgent::read_program() {
 // The shares of these agents are for a goal that runs, with which others have little chance.
 double ProgramAgent::promise() const {
   constexpr double kUnlessItRuns = 0.005;
-  constexpr double kPatience = 25'000'000;
-  const double hope = 1 / (1 + static_cast<double>(workshop_.meter.work()) / kPatience);
+  const double hope =
+      1 / (1 + static_cast<double>(workshop_.meter.work()) / static_cast<double>(patience_));
   return outlook_ == evaluation::Opinion::kUntestable ? kUnlessItRuns * hope : hope;
 }
 

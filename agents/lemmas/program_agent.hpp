@@ -11,10 +11,12 @@ namespace pride {
 
 class ProgramAgent : public Agent {
  public:
-  ProgramAgent(Blackboard& blackboard, AgentId id)
+  // After so much work, the agent bids half as much.
+  ProgramAgent(Blackboard& blackboard, AgentId id, Work patience)
       : blackboard_(blackboard),
         id_(id),
-        workshop_(blackboard.signature, blackboard.inventor, id, blackboard.verdict.stop_flag()) {}
+        workshop_(blackboard.signature, blackboard.inventor, id, blackboard.verdict.stop_flag()),
+        patience_(patience) {}
 
   State step(Work budget) final;
   double promise() const override;
@@ -36,6 +38,8 @@ class ProgramAgent : public Agent {
 
  private:
   bool read_program();
+
+  Work patience_;
 };
 
 }  // namespace pride

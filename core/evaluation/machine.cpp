@@ -9,7 +9,7 @@ namespace pride::evaluation {
 namespace {
 
 constexpr std::size_t kDeepestCall = 2000;
-constexpr std::size_t kMostValues = 400'000;
+constexpr std::size_t kMostValues = 60'000;
 // Two such numbers have a product.
 constexpr std::int64_t kLargestNumber = std::int64_t{1} << 31;
 
@@ -127,7 +127,7 @@ Value Machine::run_logic(Term term, Frame frame) {
   }
   if (term->has_head(logic::kIfThenElse) && term->arity >= 3) {
     const Value condition = run(term->arg(0), frame);
-    if (condition > kTrue) return condition;
+    if (condition > kTrue) return run_either_branch(term, condition, frame);
     return apply_all(run(term->arg(condition == kTrue ? 1 : 2), frame), term->args().subspan(3),
                      frame);
   }
@@ -141,6 +141,16 @@ Value Machine::run_logic(Term term, Frame frame) {
   const Value section = values.make(Kind::kPartial, term->index(), top(count));
   stack_.resize(stack_.size() - count);
   return section;
+}
+
+// With a truth value for one branch, a conditional is a conjunction or a disjunction.
+Value Machine::run_either_branch(Term conditional, Value condition, Frame frame) {
+  for (const std::size_t branch : {1, 2}) {
+    if (!conditional->arg(branch)->is_truth_value()) continue;
+    const Value known = Values::truth(conditional->arg(branch)->is_true());
+    return run(conditional->arg(3 - branch), frame) == known ? known : condition;
+  }
+  return condition;
 }
 
 Value Machine::run_junction(Term term, Frame frame) {

@@ -44,6 +44,7 @@ class Machine {
   Value run(Term term, Frame frame);
   Value run(Literals clause, Frame frame);
   Value run_logic(Term term, Frame frame);
+  Value run_either_branch(Term conditional, Value condition, Frame frame);
   Value run_junction(Term term, Frame frame);
   Value close(Term lambda, Frame frame);
   Value apply(Value function, Value argument);
