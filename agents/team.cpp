@@ -3,6 +3,8 @@
 #include <cmath>
 
 #include "agents/external/external_agent.hpp"
+#include "agents/fresh/division_agent.hpp"
+#include "agents/fresh/fresh_agent.hpp"
 #include "agents/lemmas/lemma_agents.hpp"
 #include "agents/modal/modal_agent.hpp"
 #include "agents/model/model_agent.hpp"
@@ -65,14 +67,30 @@ class Team {
                          return make_induction_agent(board, id, member.strategy);
                        case AgentKind::kExploration: return make_exploration_agent(board, id);
                        case AgentKind::kEvaluation: return make_evaluation_agent(board, id);
+                       case AgentKind::kDivision:
+                         return make_division_agent(board, id, {portfolio, features}, seed);
                        case AgentKind::kInstantiation:
                        case AgentKind::kSaturation:
+                       case AgentKind::kFresh:
                        case AgentKind::kExternal: break;
                      }
                      return member.strategy.subgoals
                                 ? make_subgoal_agent(board, id, member, {portfolio, features}, seed)
                                 : make_search_agent(board, id, member, seed);
                    });
+  }
+
+  // One for each core, so that every core has work for as long as the run lasts.
+  void add_fresh(const Member& member, std::uint64_t seed) {
+    const int siblings = scheduler_.cores();
+    for (int i = 1; i <= siblings && next_ < kMostAgents; ++i) {
+      scheduler_.add(member.name + '-' + std::to_string(i),
+                     member.share * std::pow(taper_, next_) / siblings,
+                     [&board = blackboard_, &portfolio = portfolio_, features = features_, seed,
+                      siblings, id = next_++] {
+                       return make_fresh_agent(board, id, {portfolio, features}, seed, siblings);
+                     });
+    }
   }
 
   void add_guest(const ExternalProvers& provers, Prover& prover) {
@@ -129,7 +147,12 @@ void enlist(const Portfolio& portfolio, std::uint64_t seed, Blackboard& blackboa
   Team team(portfolio, blackboard, scheduler, scanner.scan(blackboard.statements));
   scheduler.lengthen_slices(kWorkPerNode * blackboard.statements.largest_size());
   for (const Member& member : portfolio.members) {
-    if (member.kind != AgentKind::kExternal && team.suits(member)) team.add_native(member, seed);
+    if (member.kind == AgentKind::kExternal || !team.suits(member)) continue;
+    if (member.kind == AgentKind::kFresh) {
+      team.add_fresh(member, seed);
+    } else {
+      team.add_native(member, seed);
+    }
   }
   if (provers == nullptr) return;
   for (const Member& member : portfolio.members) {

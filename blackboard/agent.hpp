@@ -24,6 +24,16 @@ struct AgentStatistics {
   std::uint64_t lemmas_in = 0;
   std::uint64_t lemmas_out = 0;
   SubgoalCounts subgoals = {};
+
+  // Adds the effort of a search that ran on the agent's behalf.
+  AgentStatistics& operator+=(const AgentStatistics& search) {
+    work += search.work;
+    generated += search.generated;
+    processed += search.processed;
+    lemmas_in += search.lemmas_in;
+    lemmas_out += search.lemmas_out;
+    return *this;
+  }
 };
 
 class Agent {

@@ -77,6 +77,8 @@ class Scheduler {
   // takes longer than a trivial proof. Call before run().
   void open_with(Work work) { opening_ = work; }
 
+  int cores() const { return limits_.cores; }
+
   // Returns with the verdict settled.
   void run();
 

@@ -1,6 +1,7 @@
 #include "strategies/clause_priority.hpp"
 
 #include <bit>
+#include <random>
 #include <utility>
 
 #include "core/term/subterms.hpp"
@@ -14,14 +15,17 @@ constexpr int kWeightBits = 20;
 }  // namespace
 
 ClauseJudge::ClauseJudge(const Strategy& strategy, std::span<const SymbolUse> census,
-                         std::span<const InitialClause> clauses)
+                         std::span<const InitialClause> clauses, std::uint64_t seed)
     : strategy_(strategy) {
   constexpr int kGrades = 4;
+  std::mt19937_64 random(seed);
   const int lightest = strategy.goal_symbol_weight;
   for (const SymbolUse& use : census) {
     const int grade = strategy.graded_symbols ? std::min<int>(use.level + 1, kGrades) : kGrades;
-    symbol_weights_.push_back(
-        use.in_goal ? lightest : lightest + (kSymbolWeight - lightest) * grade / kGrades);
+    const int weight =
+        use.in_goal ? lightest : lightest + (kSymbolWeight - lightest) * grade / kGrades;
+    const std::uint64_t noise = random() % (strategy.weight_noise + 1);
+    symbol_weights_.push_back(weight + noise);
   }
   if (!strategy.goal_terms) return;
   for (const InitialClause& clause : clauses) {
@@ -73,7 +77,9 @@ Priorities ClauseJudge::judge(Literals literals, Pedigree pedigree) {
     plain += factor * (kSymbolWeight * static_cast<double>(literal.size()) +
                        (strategy_.variable_weight - kSymbolWeight) * occurrences);
     const std::uint32_t left = relevant_weight(literal.left);
-    relevant += factor * (left + (literal.is_atom() ? 0 : relevant_weight(literal.right)));
+    const std::uint32_t right = literal.is_atom() ? 0 : relevant_weight(literal.right);
+    relevant +=
+        factor * (std::max(left, right) + strategy_.lighter_side_factor * std::min(left, right));
     flags |= literal.left->flags | literal.right->flags;
     variables |= literal.left->variable_mask | literal.right->variable_mask;
     has_positive |= literal.positive;
@@ -81,7 +87,7 @@ Priorities ClauseJudge::judge(Literals literals, Pedigree pedigree) {
   const auto finish = [&](double weight) {
     weight += static_cast<double>(literals.size()) * strategy_.literal_weight +
               std::popcount(variables) * strategy_.diversity_weight +
-              pedigree.guesses * strategy_.guess_weight;
+              pedigree.guesses * strategy_.guess_weight + pedigree.depth * strategy_.depth_weight;
     return static_cast<std::uint32_t>(std::min<double>(
         weight * (pedigree.from_goal ? 1 : strategy_.axiom_factor), (1 << kWeightBits) - 1));
   };

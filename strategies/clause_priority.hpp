@@ -35,7 +35,7 @@ using Priorities = std::array<std::uint32_t, queue::kCount>;
 class ClauseJudge {
  public:
   ClauseJudge(const Strategy& strategy, std::span<const SymbolUse> census,
-              std::span<const InitialClause> clauses);
+              std::span<const InitialClause> clauses, std::uint64_t seed);
 
   Priorities judge(Literals literals, Pedigree pedigree);
 

@@ -23,11 +23,13 @@ enum class AgentKind : std::uint8_t {
   kModal,
   kInduction,
   kExploration,
-  kEvaluation
+  kEvaluation,
+  kFresh,
+  kDivision
 };
-inline constexpr auto kAgentKinds =
-    std::to_array<std::string_view>({"saturation", "unification", "external", "instantiation",
-                                     "model", "modal", "induction", "exploration", "evaluation"});
+inline constexpr auto kAgentKinds = std::to_array<std::string_view>(
+    {"saturation", "unification", "external", "instantiation", "model", "modal", "induction",
+     "exploration", "evaluation", "fresh", "division"});
 
 struct Member {
   static constexpr double kLeastShare = 0.001;

@@ -47,6 +47,7 @@ Member Repertoire::draw(std::mt19937_64& random, double boldness) const {
   constexpr double kFromStranger = 0.12;
   constexpr int kSeeds = 1'000'000;
   Member drawn = pick(suitable_, random);
+  const PreprocessingSetting own_setting = drawn.strategy.preprocessing;
   const Member& partner = pick(suitable_, random, drawn.kind);
   for (const Option& option : strategy_options()) {
     const double chance = fraction(random);
@@ -56,10 +57,12 @@ Member Repertoire::draw(std::mt19937_64& random, double boldness) const {
     option.set(drawn.strategy, option.get(donor.strategy));
   }
   Strategy& strategy = drawn.strategy;
+  // The clauses of each setting stay for the whole run, so no new setting is made.
+  strategy.preprocessing =
+      fraction(random) < boldness * kFromPartner ? partner.strategy.preprocessing : own_setting;
   if (std::ranges::count(strategy.turns, 0) == queue::kCount) strategy.turns = Strategy().turns;
   strategy.shuffle = true;
   strategy.seed = static_cast<int>(random() % kSeeds);
-  strategy.import_size = 0;
   return drawn;
 }
 

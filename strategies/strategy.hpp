@@ -121,6 +121,9 @@ struct Strategy {
   bool shared_subterms = false;
   int diversity_weight = 0;
   int literal_weight = 0;
+  int depth_weight = 0;
+  int weight_noise = 0;
+  double lighter_side_factor = 1;
   double positive_factor = 1;
   double axiom_factor = 1;
   int guess_weight = 30;
@@ -137,6 +140,7 @@ struct Strategy {
   bool drop_ac_tautologies = true;
   bool joinability = false;
   bool unit_conflicts = true;
+  bool prime_overlaps = false;
 
   UnificationLimits unification;
   Reach reach;

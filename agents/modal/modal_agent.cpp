@@ -104,7 +104,7 @@ class ModalAgent final : public Agent {
       check::Satisfaction check(blackboard_.problem, model, workshop_.bank);
       while (check.advance()) {
       }
-      return model::with_own_terms(std::move(model), blackboard_.signature);
+      return with_own_terms(std::move(model), blackboard_.signature);
     } catch (const Overrun&) {
       return nullptr;
     }

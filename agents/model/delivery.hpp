@@ -1,8 +1,6 @@
 // What the agents that find models do alike.
 #pragma once
 
-#include <memory>
-
 #include "core/check/rejection.hpp"
 #include "core/proof/model.hpp"
 
@@ -10,9 +8,6 @@ namespace pride::model {
 
 // How long an answer waits for its model: about half a second.
 inline constexpr Work kGrace = 35'000'000;
-
-// A model outlives the agent and its terms.
-std::shared_ptr<const Model> with_own_terms(Model model, Signature& signature);
 
 void report_bad_model(const check::Rejection& rejection);
 

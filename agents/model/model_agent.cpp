@@ -60,7 +60,7 @@ class ModelAgent final : public Agent {
     if (state == model::Seeker::State::kGaveUp) return turn_to_numbers();
     try {
       meter_.allow(kAllowance + meter_.work());
-      model_ = model::with_own_terms(seeker_->model(), bank_.signature());
+      model_ = with_own_terms(seeker_->model(), bank_.signature());
     } catch (const Overrun&) {
       // A model that cannot be written down is no answer.
     }

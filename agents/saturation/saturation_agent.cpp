@@ -68,10 +68,11 @@ class SaturationAgent final : public SearchAgent {
     const AppendOnly<Posting>& lemmas = blackboard_.store.lemmas();
     for (const std::size_t end = listens() ? lemmas.size() : 0; cursor_ < end; ++cursor_) {
       const Posting& lemma = lemmas[cursor_];
+      const bool is_own = lemma.author == id_ && cursor_ >= earlier_lemmas_;
       const bool is_wanted =
-          lemma.reader ? *lemma.reader == id_
-                       : lemma.author != id_ &&
-                             std::cmp_less_equal(lemma.step->clause.size(), strategy_.import_size);
+          lemma.reader
+              ? *lemma.reader == id_
+              : !is_own && std::cmp_less_equal(lemma.step->clause.size(), strategy_.import_size);
       if (!is_wanted) continue;
       search_->enqueue(workshop_.recorder.copy(lemma.step), {lemma.depth, 0, lemma.from_goal});
       ++lemmas_in_;
@@ -99,6 +100,8 @@ class SaturationAgent final : public SearchAgent {
   std::optional<SnapshotTaker> snapshots_;
 
   std::size_t cursor_ = 0;
+  // Fresh starts have one number between them, so these are news whoever their author is.
+  std::size_t earlier_lemmas_ = blackboard_.store.lemmas().size();
   std::uint64_t lemmas_in_ = 0;
   std::uint64_t lemmas_out_ = 0;
 };

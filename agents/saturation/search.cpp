@@ -24,7 +24,8 @@ std::unique_ptr<Algebra> algebra_for(TermBank& bank, const Strategy& strategy) {
 }
 
 bool restricts_completely(const Strategy& strategy) {
-  return strategy.selection_scope != SelectionScope::kAnySign && strategy.support == Support::kOff;
+  return strategy.selection_scope != SelectionScope::kAnySign &&
+         strategy.support == Support::kOff && !strategy.prime_overlaps;
 }
 
 }  // namespace
@@ -42,7 +43,7 @@ Search::Search(Workshop& workshop, const Strategy& strategy, Start& start,
       algebra_(algebra_for(workshop.bank, strategy)),
       inference_{workshop, unifier_, strategy.order == Order::kNone ? nullptr : &literal_order_,
                  algebra_.get()},
-      judge_(strategy, census, start.clauses),
+      judge_(strategy, census, start.clauses, seed),
       draft_(workshop.recorder),
       clausifier_(workshop, strategy.preprocessing.naming_threshold),
       higher_order_(inference_, strategy),
@@ -259,6 +260,7 @@ void Search::infer_with_others() {
   };
   overlaps_.find_overlaps(
       [&](const Overlap& overlap, std::size_t solution) {
+        if (strategy_.prime_overlaps && !is_prime(overlap)) return;
         draft_.start_unrecorded();
         if (paramodulate(inference_, overlap, draft_.literals)) weigh_draft({overlap, solution});
       },
@@ -273,6 +275,11 @@ void Search::infer_with_others() {
         pause);
   }
   roll_back(start);
+}
+
+// Otherwise the overlaps with the rule that rewrites inside do the same work.
+bool Search::is_prime(const Overlap& overlap) {
+  return !simplifier_.can_rewrite_inside(unifier_.substitution().apply(overlap.subterm, kIntoBank));
 }
 
 void Search::enqueue(const Step* clause, Pedigree pedigree) {

@@ -58,6 +58,7 @@ class Search {
   void activate(const Step* clause, Pedigree pedigree, bool is_support);
   void infer_alone(const ActiveClause& given, bool is_support);
   void infer_with_others();
+  bool is_prime(const Overlap& overlap);
 
   void enqueue(const Steps& clauses, Pedigree pedigree);
   void weigh_draft(const Candidate& candidate);

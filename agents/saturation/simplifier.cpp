@@ -18,6 +18,7 @@ Simplifier::Simplifier(Workshop& workshop, TermOrder& order, Algebra* algebra,
       strategy_(strategy),
       matcher_(bank_),
       rewriter_(bank_, order),
+      scratch_(recorder_),
       joinability_(workshop, rewriter_),
       units_(bank_, strategy.unit_cutting),
       subsumption_(bank_, strategy.subsumption_resolution),
@@ -76,6 +77,15 @@ bool Simplifier::is_joinable(Literals literals) {
   const bool is_joinable = strategy_.joinability && joinability_.is_joinable(literals);
   has_dropped_clauses_ |= is_joinable;
   return is_joinable;
+}
+
+bool Simplifier::can_rewrite_inside(Term term) {
+  return std::ranges::any_of(term->args(), [&](Term arg) {
+    if (!arg->is_first_order() || !arg->is_closed()) return false;
+    scratch_.start_unrecorded();
+    scratch_.literals.push_back({arg, arg, false});
+    return rewriter_.normalise(scratch_) && scratch_.borrowed().empty();
+  });
 }
 
 std::vector<const OrderedClause*> Simplifier::add(const OrderedClause& clause) {

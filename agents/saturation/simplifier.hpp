@@ -24,6 +24,9 @@ class Simplifier {
   bool simplify_with_units(Draft& draft);
   bool simplify_fully(Draft& draft);
 
+  // Whether a rule without assumptions applies below the top.
+  bool can_rewrite_inside(Term term);
+
   // The active clauses that `clause` would simplify, some more than once.
   std::vector<const OrderedClause*> add(const OrderedClause& clause);
 
@@ -50,6 +53,7 @@ class Simplifier {
   const Strategy& strategy_;
   Matcher matcher_;
   Rewriter rewriter_;
+  Draft scratch_;
   Joinability joinability_;
   UnitCutter units_;
   SubsumptionIndex subsumption_;

@@ -8,7 +8,8 @@ Value = bool | int | float | str
 
 # These agents and options act only together with others, so a run alone says nothing of them.
 HELPING_KINDS = frozenset({
-    "unification", "model", "modal", "induction", "exploration", "evaluation", "external",
+    "unification", "model", "modal", "induction", "exploration", "evaluation", "fresh",
+    "division", "external",
 })
 COOPERATIVE_OPTIONS = frozenset({"publish_size", "import_size", "post_constraints", "subgoals"})
 

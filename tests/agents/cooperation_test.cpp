@@ -84,6 +84,72 @@ TEST(Cooperation, AProofUsesTheLemmaOfAnotherAgent) {
   EXPECT_GT(shared.statistics(1).lemmas_in, 0);
 }
 
+TEST(Cooperation, FreshStartsCrossTwoMembersThatFailAlone) {
+  constexpr std::string_view kProblem = R"(
+    thf(a, type, a: $i). thf(f, type, f: $i > $i). thf(g, type, g: $i > $i).
+    thf(nice, type, nice: ($i > $i) > $o).
+    thf(chosen, axiom, f = (@+[F: $i > $i]: (F = g))).
+    thf(goal, conjecture, (nice @ (^[X: $i]: (f @ a))) => (nice @ (^[X: $i]: (g @ a)))).)";
+  const std::string both = R"("unfold": "none", "rewriting": false, "abstraction": false,
+                              "apply_equations": "off", "heads": true, )";
+  const std::string members = agent("chooser", both + R"("choice": true, "below_binders": false)") +
+                              "," +
+                              agent("binder", both + R"("choice": false, "below_binders": true)");
+  const std::string fresh = R"(, {"name": "fresh", "kind": "fresh"})";
+  EXPECT_EQ(Session(kProblem, members).outcome().kind, Kind::kExhausted);
+
+  const Session crossed(kProblem, members + fresh, 4);
+  ASSERT_EQ(crossed.outcome().kind, Kind::kRefuted);
+  EXPECT_GE(crossed.outcome().winner, 2);
+}
+
+TEST(Cooperation, FreshStartsEndWhenEverySearchDoes) {
+  const std::string members =
+      agent("narrow", R"("support": "ordered")") + R"(, {"name": "fresh", "kind": "fresh"})";
+  EXPECT_EQ(Session("fof(a, axiom, p | q). fof(c, conjecture, r).", members).outcome().kind,
+            Kind::kExhausted);
+}
+
+const std::string kDivision = R"({"name": "cases", "kind": "division", "share": 1000},
+                                 {"name": "donor", "share": 0.001})";
+
+TEST(Cooperation, DivisionProvesEachConjunctOnItsOwn) {
+  const Session session(R"(
+    fof(a, axiom, ![X]: (p(X) => q(X))). fof(b, axiom, ![X]: (q(X) => ?[Y]: r(X, Y))).
+    fof(c, conjecture, ![X]: (p(X) => (q(X) & ?[Y]: r(X, Y) & p(X)))).)",
+                        kDivision, 1);
+  ASSERT_EQ(session.outcome().kind, Kind::kRefuted);
+  EXPECT_EQ(session.outcome().winner, 0);
+  EXPECT_EQ(session.statistics(0).subgoals.proved, 3);
+}
+
+TEST(Cooperation, DivisionProvesBothDirections) {
+  const Session session(R"(
+    fof(a, axiom, ![X]: (p(X) => q(X))). fof(b, axiom, ![X]: (q(X) => p(X))).
+    fof(c, conjecture, (?[X]: p(X)) <=> (?[X]: q(X))).)",
+                        kDivision, 1);
+  ASSERT_EQ(session.outcome().kind, Kind::kRefuted);
+  EXPECT_EQ(session.statistics(0).subgoals.proved, 2);
+}
+
+TEST(Cooperation, DivisionNeedsEveryCase) {
+  const Session session("fof(a, axiom, p). fof(c, conjecture, p & q).", kDivision, 1);
+  EXPECT_EQ(session.statistics(0).subgoals.proved, 1);
+  EXPECT_EQ(session.outcome().kind, Kind::kSatisfiable);
+  EXPECT_EQ(session.outcome().winner, 1);
+}
+
+TEST(Cooperation, PrimeOverlapsSaveConclusionsAndKeepTheProof) {
+  constexpr std::string_view kGroup = R"(
+    cnf(unit, axiom, m(e, X) = X). cnf(inverse, axiom, m(i(X), X) = e).
+    cnf(grouping, axiom, m(m(X, Y), Z) = m(X, m(Y, Z))).
+    cnf(goal, negated_conjecture, i(m(a, b)) != m(i(b), i(a))).)";
+  const Session all(kGroup, agent("all", R"("prime_overlaps": false)"), 1);
+  const Session prime(kGroup, agent("prime", R"("prime_overlaps": true)"), 1);
+  ASSERT_EQ(prime.outcome().kind, Kind::kRefuted);
+  EXPECT_LT(prime.statistics(0).generated, all.statistics(0).generated);
+}
+
 TEST(Cooperation, AProofNeedsTheUnificationAgent) {
   constexpr std::string_view kProblem = R"(
     thf(a, type, a: $i). thf(b, type, b: $i). thf(g, type, g: $i > $i > $i).

@@ -54,6 +54,9 @@ std::string random_portfolio(std::uint64_t seed, Method method) {
       random_agent(dice, "first", method == Method::kSaturation ? "saturation" : "instantiation");
   if (dice.one_in(2)) agents += ", " + random_agent(dice, "second", "saturation");
   if (dice.one_in(3)) agents += R"(, {"name": "unifier", "kind": "unification"})";
+  // It comes first, or the others would leave it nothing to prove.
+  if (dice.one_in(4)) agents = R"({"name": "cases", "kind": "division", "share": 1000}, )" + agents;
+  if (dice.one_in(8)) agents += R"(, {"name": "fresh", "kind": "fresh", "share": 1000})";
   return R"({"version": 1, "agents": [)" + agents + "]}";
 }
 
