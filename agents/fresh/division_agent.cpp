@@ -38,8 +38,10 @@ class DivisionAgent final : public Agent {
     const std::optional<Outcome> outcome = inquest_->blackboard().verdict.outcome();
     if (!outcome) return state;
     if (outcome->refutation == nullptr) return State::kFinished;
-    close_case();
-    return closed_.size() < cases().size() ? State::kWorking : announce();
+    const Step* lemma = inquest_->lemma();
+    if (inquest_->contradiction() != nullptr) return announce(inquest_->contradiction());
+    close_case(lemma);
+    return closed_.size() < cases().size() ? State::kWorking : announce(join_cases());
   }
 
   bool has_news() const override { return false; }
@@ -71,8 +73,8 @@ class DivisionAgent final : public Agent {
     searcher_ = make_fresh_agent(inquest_->blackboard(), id_, repertoire_, run_seed_, 1);
   }
 
-  void close_case() {
-    std::vector<Premise> premises{{inquest_->lemma()}};
+  void close_case(const Step* lemma) {
+    std::vector<Premise> premises{{lemma}};
     for (const Step* unit : known()) premises.push_back({unit});
     const Literal excluded = opposite(cases()[closed_.size()]);
     closed_.push_back(workshop_.recorder.derive(Rule::kResolution, {&excluded, 1}, premises));
@@ -88,11 +90,14 @@ class DivisionAgent final : public Agent {
     return units;
   }
 
-  State announce() {
+  const Step* join_cases() {
     std::vector<Premise> premises{{division_->cases}};
     for (const Step* unit : closed_) premises.push_back({unit});
+    return workshop_.recorder.derive(Rule::kResolution, {}, premises);
+  }
+
+  State announce(const Step* refutation) {
     StoredSteps stored;
-    const Step* refutation = workshop_.recorder.derive(Rule::kResolution, {}, premises);
     blackboard_.verdict.settle(
         {Outcome::Kind::kRefuted, id_, blackboard_.store.keep(refutation, id_, stored)});
     return State::kFinished;

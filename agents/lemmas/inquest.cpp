@@ -54,6 +54,10 @@ void Inquest::assume(const Step* step) {
 const Step* Inquest::lemma() {
   TermBank& bank = workshop_.bank;
   Recorder& recorder = workshop_.recorder;
+  const Literal holds{closure_, bank.truth(), true};
+  // The definition of a name for `$true` would read as an assertion.
+  if (closure_->is_true())
+    return recorder.derive(Rule::kClausify, claim_, {{workshop_.excluded_middle(holds)}});
   const Definition name = workshop_.inventor.define(bank, closure_);
   const Literal fails{negation(bank, closure_), bank.truth(), true};
   const Assumption assumption = -static_cast<Assumption>(name.name->index());
@@ -61,7 +65,7 @@ const Step* Inquest::lemma() {
   const Step* denial =
       recorder.derive(Rule::kComponent, {&fails, 1}, {&meaning, 1}, nullptr, {&assumption, 1});
   const Step* conflict = graft(verdict_.outcome()->refutation, denial);
-  const Literal holds{closure_, bank.truth(), true};
+  if (conflict->clause.is_false()) contradiction_ = conflict;
   const Step* closed = recorder.derive(Rule::kDischarge, {&holds, 1}, {{conflict}, meaning});
   const FreeVariables variables(bank, claim_);
   if (variables.terms().empty()) return recorder.derive(Rule::kClausify, claim_, {{closed}});

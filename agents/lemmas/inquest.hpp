@@ -17,6 +17,8 @@ class Inquest {
   Blackboard& blackboard() { return *blackboard_; }
   // Once the verdict has a refutation: the claim, as a step of the workshop.
   const Step* lemma();
+  // After that: the refutation, if it has no need of the claim's denial.
+  const Step* contradiction() const { return contradiction_; }
 
  private:
   void assume(const Step* step);
@@ -26,6 +28,7 @@ class Inquest {
   Workshop& workshop_;
   std::vector<Literal> claim_;
   Term closure_;
+  const Step* contradiction_ = nullptr;
   Problem problem_;
   std::unordered_map<const InputFormula*, const Step*> originals_;
   Verdict verdict_;

@@ -139,6 +139,21 @@ TEST(Cooperation, DivisionNeedsEveryCase) {
   EXPECT_EQ(session.outcome().winner, 1);
 }
 
+TEST(Cooperation, DivisionDoesNotHideContradictoryAxioms) {
+  const Session session("fof(a, axiom, u). fof(b, axiom, ~u). fof(c, conjecture, s & t).",
+                        kDivision, 1);
+  ASSERT_EQ(session.outcome().winner, 0);
+  for (const Step* step : derivation_of(session.outcome().refutation))
+    EXPECT_TRUE(step->input == nullptr || step->input->role == Role::kAxiom);
+}
+
+TEST(Cooperation, DivisionGivesNoNameToTruth) {
+  const Session session("fof(a, axiom, p). fof(c, conjecture, $true & p).", kDivision, 1);
+  ASSERT_EQ(session.outcome().winner, 0);
+  for (const Step* step : derivation_of(session.outcome().refutation))
+    EXPECT_TRUE(step->rule != Rule::kDefinition || !step->literals()[0].is_atom());
+}
+
 TEST(Cooperation, PrimeOverlapsSaveConclusionsAndKeepTheProof) {
   constexpr std::string_view kGroup = R"(
     cnf(unit, axiom, m(e, X) = X). cnf(inverse, axiom, m(i(X), X) = e).
