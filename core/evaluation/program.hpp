@@ -35,7 +35,7 @@ struct Function {
 };
 
 // A clause `¬ case₁ ∨ … ∨ ¬ guard X ∨ P X`.
-struct Schema {
+struct InductionSchema {
   const Step* step;
   Term property;
   Term subject;
@@ -46,7 +46,7 @@ struct Schema {
 struct Datatype {
   Type type;
   std::vector<Term> constructors;  // without arguments
-  const Schema* schema = nullptr;
+  const InductionSchema* schema = nullptr;
   const Step* cases = nullptr;  // `X = c₁ … ∨ X = c₂ …`, if the problem says so
 };
 
@@ -83,7 +83,7 @@ class Program {
   std::vector<const Equation*> selections(SymbolId constructor) const;
   // The recursive functions from the type to the integers.
   std::vector<Term> sizes_of(TermBank& bank, Type type) const;
-  const std::deque<Schema>& schemas() const { return schemas_; }
+  const std::deque<InductionSchema>& schemas() const { return schemas_; }
 
   // The clauses that are no equations of functions, or relate a predicate to other literals.
   const Steps& facts() const { return facts_; }
@@ -121,7 +121,7 @@ class Program {
   Workshop& workshop_;
   std::vector<Function> functions_;  // by symbol
   std::unordered_set<SymbolId> constructors_;
-  std::deque<Schema> schemas_;
+  std::deque<InductionSchema> schemas_;
   std::vector<Datatype> datatypes_;
   Steps facts_;
   Steps goal_statements_;

@@ -78,7 +78,8 @@ bool Program::add_schema(const Step* clause) {
            literal.left->arity == 1 && literal.left->arg(0)->is_variable();
   });
   if (conclusion == literals.end()) return false;
-  Schema schema{clause, bank.prefix(conclusion->left, 0), conclusion->left->arg(0), {}, false};
+  InductionSchema schema{
+      clause, bank.prefix(conclusion->left, 0), conclusion->left->arg(0), {}, false};
   std::uint32_t next_variable = clause->clause.variable_limit;
   for (const Literal& literal : literals) {
     if (&literal == &*conclusion) continue;
@@ -94,7 +95,7 @@ bool Program::add_schema(const Step* clause) {
       FreeVariables(bank, literals).terms().size() != 2 ||
       std::ranges::all_of(schema.patterns, &TermNode::is_variable))
     return false;
-  const Schema& added = schemas_.emplace_back(std::move(schema));
+  const InductionSchema& added = schemas_.emplace_back(std::move(schema));
   const auto is_construction = [&](Term pattern) {
     return can_construct(bank, pattern) && has_distinct_variables(pattern);
   };

@@ -187,7 +187,7 @@ const Step* Laws::derive_cases(Type type) {
     return workshop_.instantiate(Rule::kInstantiate, datatype.cases, assignment(subject, any),
                                  types);
   }
-  const Schema& schema = *datatype.schema;
+  const InductionSchema& schema = *datatype.schema;
   std::vector<Term> values(schema.step->clause.variable_limit);
   values[schema.subject->index()] = any;
   values[schema.property->index()] =
@@ -223,7 +223,7 @@ Premise Laws::instance(const Literal& hypothesis, Terms values) {
   return workshop_.recorder.instance(opened[0], all);
 }
 
-Schema Laws::integer_induction(Type type) {
+InductionSchema Laws::integer_induction(Type type) {
   TermBank& bank = workshop_.bank;
   Algebra algebra(bank);
   Term property = bank.variable(0, bank.types().arrow(type, bank.types().boolean()));

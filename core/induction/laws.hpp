@@ -26,7 +26,7 @@ class Laws {
   // A clause `¬ ∀ȳ. F ∨ F`, at these values. The literal is `¬ ∀ȳ. F` or `∃ȳ. ¬ F`.
   Premise instance(const Literal& hypothesis, Terms values);
   // Its variable 1 is the measure, into the integers.
-  Schema integer_induction(Type type);
+  InductionSchema integer_induction(Type type);
 
   // Must follow each roll-back of the workshop.
   void forget();

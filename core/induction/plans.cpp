@@ -88,7 +88,7 @@ class Planner {
         return is_wanted(*call.second) && has_variable(call.first, subject->index());
       });
     };
-    for (const Schema& schema : program_.schemas()) {
+    for (const InductionSchema& schema : program_.schemas()) {
       std::vector<Type> types;
       if (!match_type(schema.subject->type, subject->type, types)) continue;
       if (!schema.is_guarded && drives([](const Function& one) { return one.takes_two_steps; }))

@@ -8,8 +8,8 @@ namespace pride::induction {
 
 struct Plan {
   Term subject;
-  const Schema* schema;    // null for an induction on the measure
-  Term measure = nullptr;  // an integer, in terms of the subject
+  const InductionSchema* schema;  // null for an induction on the measure
+  Term measure = nullptr;         // an integer, in terms of the subject
   std::vector<Term> quantified = {};
   // The property also says that the goal holds one constructor further on.
   bool looks_ahead = false;

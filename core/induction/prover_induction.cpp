@@ -99,7 +99,7 @@ const Step* Prover::follow(const Plan& plan, const Goal& goal, Effort effort) {
         .push_back(literal);
   }
   Term claim = for_all(bank_, plan.quantified, formula_of(bank_, inside));
-  const Schema schema =
+  const InductionSchema schema =
       plan.schema != nullptr ? *plan.schema : laws_.integer_induction(plan.subject->type);
   std::vector<Type> types;
   match_type(schema.subject->type, plan.subject->type, types);

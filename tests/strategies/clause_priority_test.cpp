@@ -50,7 +50,7 @@ TEST_F(ClausePriority, NoiseMakesSymbolsOfOneKindDiffer) {
   const Literals of_a = clause("p @ a")->literals();
   const Literals of_b = clause("p @ b")->literals();
   strategy.weight_noise = 100;
-  const std::vector<SymbolUse> census(bank.signature().symbol_count());
+  const std::vector<SymbolUse> census(workshop.bank.signature().symbol_count());
   ClauseJudge noisy(strategy, census, {}, 1);
   EXPECT_NE(noisy.judge(of_a, {})[queue::kRelevant], noisy.judge(of_b, {})[queue::kRelevant]);
 }
