@@ -1,5 +1,7 @@
 #include "agents/lemmas/counterexample_search.hpp"
 
+#include <ranges>
+
 #include "core/induction/generalisation.hpp"
 #include "core/numbers/evaluation.hpp"
 #include "core/preprocess/clausification.hpp"

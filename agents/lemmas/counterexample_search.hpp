@@ -25,7 +25,7 @@ class CounterexampleSearch {
   void state_clause(const check::TermTheory& theory);
   Term new_variable(Type type);
   Model model_from(const evaluation::Narrowing& narrowing);
-  evaluation::Value value_of(const evaluation::Narrowing& narrowing, std::size_t hole);
+  evaluation::Value value_of(const evaluation::Narrowing& narrowing, std::size_t position);
   evaluation::Value shrunk(evaluation::Value value, Type type,
                            FunctionRef<bool(evaluation::Value)> will_do);
   evaluation::Value least_value(Type type);

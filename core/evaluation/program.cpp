@@ -140,11 +140,12 @@ void Program::choose_goal(const Statements& statements, const Steps& copies,
   for (std::size_t i = 0; i < statements.size(); ++i) {
     if (is_goal[i] && is_ground(i)) take(i);
   }
-  for (std::size_t next = 0; next < parameters_.size(); ++next) {
+  for (std::size_t next = 0; next < parameters_.size();) {
+    const SymbolId parameter = parameters_[next++]->index();
     workshop_.meter.tick(statements.size());
     for (std::size_t i = 0; i < statements.size(); ++i) {
       if (!is_taken[i] && is_ground(i) && goal_statements_.size() < kMostGoalStatements &&
-          std::ranges::binary_search(statements[i].symbols, parameters_[next]->index()))
+          std::ranges::binary_search(statements[i].symbols, parameter))
         take(i);
     }
   }

@@ -1,5 +1,6 @@
 #include "core/induction/hypotheses.hpp"
 
+#include <ranges>
 #include <unordered_set>
 
 #include "core/preprocess/clausification.hpp"

@@ -42,7 +42,7 @@ class Simplifier {
  public:
   Simplifier(Workshop& workshop, const Program& program, const Lemmas& lemmas, Laws& laws);
 
-  Simplified simplify(Literals goal);
+  Simplified simplify(Literals literals);
   // On the assumption that the literals fail. Nothing is recorded.
   Term normal_form(Term term, Literals context = {});
 
