@@ -8,9 +8,13 @@ namespace {
 
 constexpr std::size_t kMostFunctions = 24;
 
+// Null if it takes fewer arguments, as a polymorphic function can at a type that its equations do
+// not speak of.
 Term applied_to_variables(TermBank& bank, Term head, std::size_t arity) {
-  for (std::uint32_t i = 0; i < arity; ++i)
+  for (std::uint32_t i = 0; i < arity; ++i) {
+    if (!head->type->is_function()) return nullptr;
     head = bank.apply(head, bank.variable(i, head->type->domain()));
+  }
   return head;
 }
 
@@ -61,7 +65,7 @@ std::vector<Term> operators_of(TermBank& bank, const Program& program) {
     if (is_selector || !head->is_ground()) continue;
     Term pattern = applied_to_variables(bank, head, function.inspects.size());
     // An operator of a function type takes no operands, so it can have no variables.
-    if (pattern->type->is_function()) continue;
+    if (pattern == nullptr || pattern->type->is_function()) continue;
     functions.push_back(pattern);
     add_once(types, pattern->type);
     for (Term arg : pattern->args()) add_once(types, arg->type);

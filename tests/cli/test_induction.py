@@ -167,6 +167,12 @@ class SubgoalTest(InductionCase):
             thf(goal, conjecture, ![X: n]: (k @ (n > $o) @ X @ X)).""", agents=[EXPLORER])
         self.assertEqual(status_in(done), "GaveUp")
 
+    def test_exploration_of_a_function_with_fewer_arguments_than_its_equation(self):
+        done = self.solve(ADDITION + PEANO + """thf(t, type, k: !>[A: $tType]: (n > A)).
+            thf(k, axiom, ![X: n, Y: n]: ((k @ (n > n) @ (s @ X) @ Y) = (k @ (n > n) @ X @ Y))).
+            thf(goal, conjecture, ![X: n]: ((k @ n @ X) = X)).""", agents=[EXPLORER])
+        self.assertEqual(status_in(done), "GaveUp")
+
     def test_the_reports_agree_on_the_counts(self):
         agents = [PROVER, SATURATION, EVALUATOR]
         trace = self.folder / "trace.json"
