@@ -60,23 +60,27 @@ std::string agent(const std::string& name, const std::string& options) {
   return R"({"name": ")" + name + R"(", "options": {)" + options + "}}";
 }
 
-TEST(Cooperation, AProofUsesTheLemmaOfAnotherAgent) {
-  constexpr std::string_view kProblem = R"(
+// Under the options after it, this needs both choice and inferences below binders.
+constexpr std::string_view kChoiceBelowBinder = R"(
     thf(a, type, a: $i). thf(f, type, f: $i > $i). thf(g, type, g: $i > $i).
     thf(nice, type, nice: ($i > $i) > $o).
     thf(chosen, axiom, f = (@+[F: $i > $i]: (F = g))).
     thf(goal, conjecture, (nice @ (^[X: $i]: (f @ a))) => (nice @ (^[X: $i]: (g @ a)))).)";
-  const std::string both = R"("unfold": "none", "rewriting": false, "abstraction": false,
+const std::string kBareRules = R"("unfold": "none", "rewriting": false, "abstraction": false,
                               "apply_equations": "off", "heads": true, )";
-  const std::string chooser =
-      agent("chooser", both + R"("choice": true, "below_binders": false, "publish_size": 20)");
-  const auto binder = [&](const char* import_size) {
-    return agent("binder",
-                 both + R"("choice": false, "below_binders": true, "import_size": )" + import_size);
-  };
-  EXPECT_EQ(Session(kProblem, chooser + "," + binder("0")).outcome().kind, Kind::kExhausted);
 
-  const Session shared(kProblem, chooser + "," + binder("20"));
+TEST(Cooperation, AProofUsesTheLemmaOfAnotherAgent) {
+  const std::string chooser = agent(
+      "chooser", kBareRules + R"("choice": true, "below_binders": false, "publish_size": 20)");
+  const auto binder = [&](const char* import_size) {
+    return agent(
+        "binder",
+        kBareRules + R"("choice": false, "below_binders": true, "import_size": )" + import_size);
+  };
+  EXPECT_EQ(Session(kChoiceBelowBinder, chooser + "," + binder("0")).outcome().kind,
+            Kind::kExhausted);
+
+  const Session shared(kChoiceBelowBinder, chooser + "," + binder("20"));
   ASSERT_EQ(shared.outcome().kind, Kind::kRefuted);
   EXPECT_EQ(shared.outcome().winner, 1);
   EXPECT_EQ(shared.authors(), (std::set<AgentId>{0, 1}));
@@ -85,20 +89,13 @@ TEST(Cooperation, AProofUsesTheLemmaOfAnotherAgent) {
 }
 
 TEST(Cooperation, FreshStartsCrossTwoMembersThatFailAlone) {
-  constexpr std::string_view kProblem = R"(
-    thf(a, type, a: $i). thf(f, type, f: $i > $i). thf(g, type, g: $i > $i).
-    thf(nice, type, nice: ($i > $i) > $o).
-    thf(chosen, axiom, f = (@+[F: $i > $i]: (F = g))).
-    thf(goal, conjecture, (nice @ (^[X: $i]: (f @ a))) => (nice @ (^[X: $i]: (g @ a)))).)";
-  const std::string both = R"("unfold": "none", "rewriting": false, "abstraction": false,
-                              "apply_equations": "off", "heads": true, )";
-  const std::string members = agent("chooser", both + R"("choice": true, "below_binders": false)") +
-                              "," +
-                              agent("binder", both + R"("choice": false, "below_binders": true)");
+  const std::string members =
+      agent("chooser", kBareRules + R"("choice": true, "below_binders": false)") + "," +
+      agent("binder", kBareRules + R"("choice": false, "below_binders": true)");
   const std::string fresh = R"(, {"name": "fresh", "kind": "fresh"})";
-  EXPECT_EQ(Session(kProblem, members).outcome().kind, Kind::kExhausted);
+  EXPECT_EQ(Session(kChoiceBelowBinder, members).outcome().kind, Kind::kExhausted);
 
-  const Session crossed(kProblem, members + fresh, 4);
+  const Session crossed(kChoiceBelowBinder, members + fresh, 4);
   ASSERT_EQ(crossed.outcome().kind, Kind::kRefuted);
   EXPECT_GE(crossed.outcome().winner, 2);
 }
