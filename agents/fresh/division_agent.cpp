@@ -8,11 +8,6 @@
 namespace pride {
 namespace {
 
-Literal opposite(Literal literal) {
-  literal.positive = !literal.positive;
-  return literal;
-}
-
 class DivisionAgent final : public Agent {
  public:
   DivisionAgent(Blackboard& blackboard, AgentId id, Repertoire repertoire, std::uint64_t run_seed)
@@ -67,8 +62,8 @@ class DivisionAgent final : public Agent {
   // The claim is that this case cannot be, given the context and that the earlier ones cannot.
   void take_up_case() {
     std::vector<Literal> claim;
-    for (const Step* unit : known()) claim.push_back(opposite(unit->literals()[0]));
-    claim.push_back(opposite(cases()[closed_.size()]));
+    for (const Step* unit : known()) claim.push_back(unit->literals()[0].negated());
+    claim.push_back(cases()[closed_.size()].negated());
     inquest_.emplace(workshop_, blackboard_, claim);
     searcher_ = make_fresh_agent(inquest_->blackboard(), id_, repertoire_, run_seed_, 1);
   }
@@ -76,7 +71,7 @@ class DivisionAgent final : public Agent {
   void close_case(const Step* lemma) {
     std::vector<Premise> premises{{lemma}};
     for (const Step* unit : known()) premises.push_back({unit});
-    const Literal excluded = opposite(cases()[closed_.size()]);
+    const Literal excluded = cases()[closed_.size()].negated();
     closed_.push_back(workshop_.recorder.derive(Rule::kResolution, {&excluded, 1}, premises));
     past_ += searcher_->statistics();
     ++past_.subgoals.proved;

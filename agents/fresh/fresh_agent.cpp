@@ -66,7 +66,8 @@ class FreshAgent final : public Agent {
 
   AgentStatistics statistics() const override {
     AgentStatistics sum = past_;
-    return searcher_ == nullptr ? sum : sum += searcher_->statistics();
+    if (searcher_ != nullptr) sum += searcher_->statistics();
+    return sum;
   }
 
   std::size_t bytes() const override { return searcher_ == nullptr ? 0 : searcher_->bytes(); }
