@@ -36,14 +36,19 @@ def run_benchmark(setups: list[Setup], problems: list[Problem], backend: Backend
             file.truncate(0)
             json_lines.append(file, results.header_of(setups))
         recorder = _Recorder(file, results.load(path))
+        includes = path.absolute().with_name(f"{path.name}.scrambled")
         # The provers take turns, so that a change in the machine's load hits them all alike.
-        attempts = [Attempt(setup, problem, converter) for problem in problems for setup in setups
+        attempts = [Attempt(setup, problem, converter, includes)
+                    for problem in problems for setup in setups
                     if (setup.prover.name, str(problem.list_file), problem.name)
                     not in recorder.done]
         try:
             backend.run(attempts, recorder.receive)
         finally:
             recorder.progress.clear()
+        # After an interruption they stay, for the resumption and for Slurm jobs that run on.
+        if setups[0].competition_seed is not None:
+            shutil.rmtree(includes, ignore_errors=True)
 
 
 class _Recorder:

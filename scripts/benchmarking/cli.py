@@ -104,6 +104,7 @@ def _benchmark(options: argparse.Namespace, arguments: list[str], output: Path,
             keeps_comments=options.comments,
             competition_seed=options.competition,
             is_served=options.serve,
+            is_renamed=options.competition is not None,
         )
         for prover, limits in taking_part
     ]

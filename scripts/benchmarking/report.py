@@ -24,6 +24,8 @@ def conditions(results: Results) -> str:
              f"{setup.jobs} at a time", results.processors, setup.date]
     if setup.competition_seed is not None:
         parts.append(f"competition mode with seed {setup.competition_seed}")
+        if not setup.is_renamed:
+            parts.append("names kept")
         parts.append("proofs checked" if setup.prover.is_checked else "proofs not checked")
     if setup.is_served and setup.prover.is_pride:
         parts.append("includes read once")

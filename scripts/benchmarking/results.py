@@ -28,6 +28,7 @@ class Setup:
     keeps_comments: bool = False
     competition_seed: int | None = None
     is_served: bool = False
+    is_renamed: bool = False  # older files were scrambled with their names kept
 
 
 @dataclass(frozen=True)

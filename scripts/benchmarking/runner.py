@@ -22,6 +22,7 @@ class Attempt:
     setup: Setup
     problem: Problem
     converter: str  # the pride that writes SMT-LIB
+    scrambled_includes: Path  # shared by all attempts, on all machines
 
     @property
     def most_seconds(self) -> float:
@@ -40,7 +41,9 @@ class Attempt:
 
     def _as_posed(self, folder: Path) -> Problem:
         problem, seed = self.problem, self.setup.competition_seed
-        return problem if seed is None else scrambled(problem, seed, folder)
+        if seed is None:
+            return problem
+        return scrambled(problem, seed, folder, self.scrambled_includes)
 
     def _execute(self, problem: Problem, supervisor: Supervisor) -> Execution:
         prover, limits = self.setup.prover, self.setup.limits

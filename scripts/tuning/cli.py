@@ -142,9 +142,13 @@ def _problems(lists: list[Path]) -> dict[str, Problem]:
 def _copies(problems: dict[str, Problem], seed: int, root: Path) -> dict[str, Problem]:
     copies = {}
     for name, problem in problems.items():
-        folder = root.absolute() / sha256(ascii(name).encode()).hexdigest()[:16]
+        digest = sha256(ascii(name).encode()).hexdigest()[:16]
+        if (root / digest).exists():
+            raise ValueError(f"{root} shows that the journal's runs with the seed {seed} were on "
+                             "copies that kept their names: take another seed or journal")
+        folder = root.absolute() / f"renamed-{digest}"
         folder.mkdir(parents=True, exist_ok=True)
-        copies[name] = scrambled(problem, seed, folder)
+        copies[name] = scrambled(problem, seed, folder, root.absolute() / "includes")
     return copies
 
 

@@ -4,6 +4,7 @@ import shlex
 import subprocess
 import sys
 
+from benchmarking.report import conditions
 from benchmarking.results import Run, load
 from sandbox import PRIDE, PROVE, SCRIPTS, SHELL, Sandbox
 
@@ -231,3 +232,13 @@ class CompetitionTest(Sandbox):
         report = self.call("--executable", PRIDE, "--competition", "3", "-t", "60")
         self.assertIn("solved 3 of 3", report)
         self.assertNotIn("not scrambled", report)
+        self.assertEqual(list(self.folder.glob("*.scrambled")), [])
+
+    def test_runs_on_copies_that_kept_their_names_are_marked_and_not_resumed(self) -> None:
+        for name in ("a.p", "b.p"):
+            self.add(name, PROVE)
+        self.assertNotIn("names kept", self.call("--competition", "1", *SHELL))
+        header, first, _ = self.output.read_text().splitlines(keepends=True)
+        self.output.write_text(header.replace(', "is_renamed": true', "") + first)
+        self.assertIn("names kept", conditions(load(self.output)[0]))
+        self.assertIn("another set-up", self.call("--competition", "1", *SHELL))

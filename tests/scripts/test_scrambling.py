@@ -1,14 +1,31 @@
 """Scrambling changes how a problem looks, and never what it means."""
 
 import random
+import re
+import tempfile
 import unittest
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from unittest import mock
 
-from benchmarking.scrambling import NotTptp, scramble, scramble_text
+from benchmarking.problems import Problem
+from benchmarking.renaming import Renaming
+from benchmarking.scrambling import scramble_text, scrambled
+from benchmarking.statements import NotTptp
 from sandbox import Sandbox
 
 
+class SameNames(Renaming):
+    def of_formula(self, text: str) -> str:
+        return text
+
+    def of_formula_name(self, name: str) -> str:
+        return name
+
+
 def outcomes(text: str) -> set[str]:
-    return {scramble_text(text, random.Random(seed), str.upper) for seed in range(60)}
+    return {scramble_text(text, random.Random(seed), SameNames(seed), str.upper)
+            for seed in range(60)}
 
 
 def readings(formula: str, language: str = "thf") -> set[str]:
@@ -51,17 +68,45 @@ class TextTest(unittest.TestCase):
 
 
 class FilesTest(Sandbox):
+    def copy(self, name: str, seed: int = 0) -> Problem:
+        problem = Problem(self.list_file, name, "Theorem", self.folder / name, self.folder)
+        folder = Path(tempfile.mkdtemp(dir=self.folder))
+        return scrambled(problem, seed, folder, self.folder / "shared")
+
+    def included_by(self, path: Path) -> list[Path]:
+        return [self.folder / "shared" / name for name in re.findall("'(.*)'", path.read_text())]
+
     def test_includes_are_found_as_tptp_says_and_a_cycle_stays_one(self) -> None:
-        for name in ("problems", "copy"):
-            (self.folder / name).mkdir()
+        (self.folder / "problems").mkdir()
         problem = self.folder / "problems" / "ä.p"
         problem.write_text("include('near.ax'). include('far.ax').", encoding="utf-16")
-        (self.folder / "problems" / "near.ax").write_bytes(b"% caf\xe9\ncnf(a,axiom,near).")
-        (self.folder / "near.ax").write_text("cnf(a,axiom,shadowed).")
+        (self.folder / "problems" / "near.ax").write_bytes(b"% caf\xe9\ncnf(a,axiom,$near).")
+        (self.folder / "near.ax").write_text("cnf(a,axiom,$shadowed).")
         (self.folder / "far.ax").write_text("include('problems/ä.p').")
-        copy = scramble(problem, self.folder, self.folder / "copy", random.Random(0))
-        self.assertEqual({path.name: path.read_text() for path in copy.parent.iterdir()}, {
-            "ä.p": "include('included-1.p.ax').\ninclude('included-2.p.ax').\n",
-            "included-1.p.ax": "cnf(a,axiom,near).\n",
-            "included-2.p.ax": "include('ä.p').\n",
-        })
+        copy = self.copy("problems/ä.p")
+        self.assertEqual(copy.library, self.folder / "shared")
+        near, far = self.included_by(copy.path)
+        self.assertIn("$near", near.read_text())
+        [again] = self.included_by(far)
+        self.assertEqual(self.included_by(again), [near, far])
+
+    def test_an_include_is_scrambled_once_for_each_seed_until_it_changes(self) -> None:
+        self.add("a.p", "include('outer.ax').")
+        self.add("b.p", "include('./outer.ax').")
+        self.add("outer.ax", "include('inner.ax').")
+        self.add("inner.ax", "cnf(a,axiom,$true).")
+        with mock.patch("benchmarking.scrambling.scramble_text", wraps=scramble_text) as counted:
+            with ThreadPoolExecutor(8) as pool:
+                copies = list(pool.map(self.copy, ["a.p", "b.p"] * 4))
+        self.assertEqual(counted.call_count, len(copies) + 2)
+        [outer] = self.included_by(copies[0].path)
+        self.assertNotEqual(self.included_by(self.copy("a.p", seed=1).path), [outer])
+        self.add("inner.ax", "cnf(a,axiom,$false).")
+        self.copy("b.p")
+        self.assertIn("$false", self.included_by(outer)[0].read_text())
+
+    def test_a_problem_with_a_bad_or_missing_include_stays_as_it_is(self) -> None:
+        self.add("bad.ax", "cnf(")
+        for included in ("bad.ax", "bad.ax", "missing.ax"):
+            self.add("a.p", f"include('{included}').")
+            self.assertEqual(self.copy("a.p").path, self.folder / "a.p")

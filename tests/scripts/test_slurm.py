@@ -4,6 +4,7 @@ import os
 from unittest import mock
 
 import slurm_cases
+from sandbox import PRIDE
 
 SBATCH = """#!/bin/sh
 script=$(cat)
@@ -30,3 +31,11 @@ class MockSlurmTest(slurm_cases.SlurmCases):
         self.program("squeue", SQUEUE)
         self.program("scancel", "#!/bin/sh\n")
         self.enterContext(mock.patch.dict(os.environ, PATH=f"{self.folder}:{os.environ['PATH']}"))
+
+    def test_jobs_share_scrambled_includes(self) -> None:
+        (self.folder / "facts.ax").write_text("fof(fact, axiom, p).")
+        for name in ("a.p", "b.p"):
+            self.add(name, "include('facts.ax'). fof(goal, conjecture, p).")
+        report = self.call("--slurm", "-j", "2", "--executable", PRIDE, "--competition", "1")
+        self.assertIn("solved 2 of 2", report)
+        self.assertNotIn("not scrambled", report)

@@ -126,9 +126,12 @@ class PrideTest(TuneSandbox):
         self.call(*self.pride, *start)
         self.call(*self.pride, *start, "--competition", "3")
         [copy] = self.folder.glob("output.journal.jsonl.scrambled/*/b.p")
-        self.assertEqual(copy.read_text(), "fof(goal, conjecture, p => p).\n")
+        self.assertRegex(copy.read_text(), r"^fof\(\w{11}, conjecture, (\w{11}) => \1\)\.\n$")
         for name in ['"b.p"', '"b.p#3"']:
             self.assertIn(name, self.journal.read_text())
+        copy.parent.rename(copy.parent.with_name(copy.parent.name.removeprefix("renamed-")))
+        self.assertIn("kept their names",
+                      self.call(*self.pride, *start, "--competition", "3", exit_status=2))
 
     def test_cooperating_and_kept_agents_are_carried_over(self) -> None:
         carried: list[dict[str, Any]] = [
