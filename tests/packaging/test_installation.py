@@ -34,6 +34,7 @@ class PrefixTest(ElsewhereTest):
                       self.output_of(prefix / "libexec/pride/stand-ins/eprover", problem))
         for name in ["man/man1/pride.1", "bash-completion/completions/pride"]:
             self.assertIn("timeout", (prefix / "share" / name).read_text())
+        self.assertIn("# Tutorial", (prefix / "share/doc/pride/docs/tutorial.md").read_text())
 
 
 class InstallationTest(PrefixTest):
