@@ -17,18 +17,17 @@ from benchmarking.verdicts import Outcome
 
 Cell = Element | str | int
 
-_COLOURS = 8  # in page.css
 _TITLE = "Benchmark report"
 
 
 def page(comparisons: list[Comparison], everyone: list[Results]) -> str:
     names = dict.fromkeys(each.name for comparison in comparisons for each in comparison.series)
-    colours = {name: f"colour-{place % _COLOURS}" for place, name in enumerate(names)}
+    colours = {name: plots.colour(place) for place, name in enumerate(names)}
     head = element(
         "head", element("meta", charset="utf-8"),
         element("meta", name="viewport", content="width=device-width, initial-scale=1"),
         element("title", _TITLE),
-        element("style", Path(__file__).with_suffix(".css").read_text()))
+        element("style", plots.style_sheet(), Path(__file__).with_suffix(".css").read_text()))
     body = element("body", element("h1", _TITLE))
     if any(each.is_recorded for comparison in comparisons for each in comparison.series):
         body.append(_note("Results marked as recorded were not measured in these runs. Their "
@@ -45,8 +44,9 @@ def page(comparisons: list[Comparison], everyone: list[Results]) -> str:
 class _Section:
     def __init__(self, comparison: Comparison, colours: dict[str, str]) -> None:
         self._comparison = comparison
-        self._provers = [(each, _style(each, colours[each.name])) for each in comparison.series]
-        self._bests = [(each, _style(each, "best")) for each in comparison.virtual_bests()]
+        self._provers = [(each, plots.style_of(each, colours[each.name]))
+                         for each in comparison.series]
+        self._bests = [(each, plots.style_of(each, "best")) for each in comparison.virtual_bests()]
 
     def build(self, anchor: str) -> Element:
         comparison = self._comparison
@@ -152,10 +152,6 @@ def _setups(everyone: list[Results]) -> Element:
         entries += [element("dt", results.setup.prover.name),
                     element("dd", conditions(results), element("br"), command)]
     return element("section", element("h2", "Set-up"), element("dl", *entries))
-
-
-def _style(series: Series, colour: str) -> str:
-    return f"{colour} recorded" if series.is_recorded else colour
 
 
 def _labelled(series: Series, style: str) -> Element:

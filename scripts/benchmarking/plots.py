@@ -1,16 +1,20 @@
-"""The cactus and scatter plots, in SVG. page.css gives them their looks."""
+"""The cactus and scatter plots, in SVG. Their looks are in plots.css, and some in page.css."""
 
 import math
 from dataclasses import dataclass
+from pathlib import Path
 from xml.etree.ElementTree import Element
 
 from benchmarking.comparison import Comparison, Series
 from benchmarking.markup import element
 
+_COLOURS = 8  # in plots.css
 _SHORTEST_SECONDS = 0.001
 _LEFT, _TOP, _RIGHT, _BOTTOM = 62, 12, 22, 44
 # Unsolved problems lie on a rim this far beyond the longest time.
 _RIM = 18
+_CACTUS_WIDTH, _CACTUS_HEIGHT = 760, 380
+_LEGEND_ROW = 22
 
 
 @dataclass(frozen=True)
@@ -33,14 +37,27 @@ class _Axis:
     def ticks(self) -> list[float]:
         if self.is_logarithmic:
             powers = range(round(math.log10(self.least)), math.ceil(math.log10(self.most / 2)))
-            return [*(10.0 ** power for power in powers), self.most]
+            # A recorded time may pass the limit by a little, which should not show in the label.
+            return [*(10.0 ** power for power in powers), float(f"{self.most:.2g}")]
         step = next(digit * 10 ** power for power in range(12) for digit in (1, 2, 5)
                     if self.most / (digit * 10 ** power) <= 10)
         return list(range(0, int(self.most) + 1, step))
 
 
+def style_sheet() -> str:
+    return Path(__file__).with_suffix(".css").read_text()
+
+
+def colour(place: int) -> str:
+    return f"colour-{place % _COLOURS}"
+
+
+def style_of(series: Series, colour: str) -> str:
+    return f"{colour} recorded" if series.is_recorded else colour
+
+
 def cactus(comparison: Comparison, styles: list[tuple[Series, str]]) -> Element:
-    width, height = 760, 380
+    width, height = _CACTUS_WIDTH, _CACTUS_HEIGHT
     across = _Axis("seconds", *_time_range(comparison), _LEFT, width - _RIGHT)
     up = _Axis("problems solved within that time", 0, max(comparison.size, 1), height - _BOTTOM,
                _TOP, is_logarithmic=False)
@@ -51,6 +68,23 @@ def cactus(comparison: Comparison, styles: list[tuple[Series, str]]) -> Element:
         plot.append(element("path", element("title", f"{series.name}: {len(series.times)}"),
                             d=f"M{across.start} {up.start}{steps}H{across.end}",
                             class_=f"curve {style}"))
+    return plot
+
+
+def standalone_cactus(comparison: Comparison) -> Element:
+    """With its own styles and a legend, which the report has around the plot."""
+    styles = [(each, style_of(each, colour(place))) for place, each in enumerate(comparison.series)]
+    plot = cactus(comparison, styles)
+    plot.attrib.update(xmlns="http://www.w3.org/2000/svg", width=str(_CACTUS_WIDTH),
+                       height=str(_CACTUS_HEIGHT))
+    plot.insert(0, element("style", style_sheet()))
+    # The curves rise, so they leave the upper left corner free.
+    for row, (series, style) in enumerate(styles, start=1):
+        x, y = _LEFT + 14, _TOP + row * _LEGEND_ROW
+        plot.extend([
+            element("path", d=f"M{x} {y}h25", class_=f"curve {style}"),
+            element("text", f"{series.name}: {len(series.times)} of {len(series.tried)}",
+                    x=x + 33, y=y + 5, class_="legend")])
     return plot
 
 
