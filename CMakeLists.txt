@@ -23,6 +23,7 @@ find_package(Threads REQUIRED)
 find_program(PRIDE_PYTHON python3 HINTS /usr/bin REQUIRED)
 
 add_subdirectory(core)
+add_subdirectory(guidance)
 add_subdirectory(strategies)
 add_subdirectory(blackboard)
 add_subdirectory(agents)

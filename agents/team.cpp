@@ -10,6 +10,8 @@
 #include "agents/model/model_agent.hpp"
 #include "agents/unification/unification_agent.hpp"
 #include "core/term/theory.hpp"
+#include "guidance/lessons.hpp"
+#include "strategies/agent_appraiser.hpp"
 
 namespace pride {
 namespace {
@@ -56,28 +58,30 @@ class Team {
     if (next_ == 0 && !features_[Feature::kLarge]) scheduler_.open_with(kOpening);
     if (member.kind == AgentKind::kModel || member.kind == AgentKind::kModal)
       blackboard_.verdict.add_model_seeker();
-    scheduler_.add(member.name, share,
-                   [&member, &board = blackboard_, &portfolio = portfolio_, features = features_,
-                    seed, id = next_++] {
-                     switch (member.kind) {
-                       case AgentKind::kUnification: return make_unification_agent(board, id);
-                       case AgentKind::kModel: return make_model_agent(board, id);
-                       case AgentKind::kModal: return make_modal_agent(board, id);
-                       case AgentKind::kInduction:
-                         return make_induction_agent(board, id, member.strategy);
-                       case AgentKind::kExploration: return make_exploration_agent(board, id);
-                       case AgentKind::kEvaluation: return make_evaluation_agent(board, id);
-                       case AgentKind::kDivision:
-                         return make_division_agent(board, id, {portfolio, features}, seed);
-                       case AgentKind::kInstantiation:
-                       case AgentKind::kSaturation:
-                       case AgentKind::kFresh:
-                       case AgentKind::kExternal: break;
-                     }
-                     return member.strategy.subgoals
-                                ? make_subgoal_agent(board, id, member, {portfolio, features}, seed)
-                                : make_search_agent(board, id, member, seed);
-                   });
+    Forecast forecast = forecast_for(member);
+    scheduler_.add(
+        member.name, share,
+        [&member, &board = blackboard_, &portfolio = portfolio_, features = features_, seed,
+         id = next_++] {
+          switch (member.kind) {
+            case AgentKind::kUnification: return make_unification_agent(board, id);
+            case AgentKind::kModel: return make_model_agent(board, id);
+            case AgentKind::kModal: return make_modal_agent(board, id);
+            case AgentKind::kInduction: return make_induction_agent(board, id, member.strategy);
+            case AgentKind::kExploration: return make_exploration_agent(board, id);
+            case AgentKind::kEvaluation: return make_evaluation_agent(board, id);
+            case AgentKind::kDivision:
+              return make_division_agent(board, id, {portfolio, features}, seed);
+            case AgentKind::kInstantiation:
+            case AgentKind::kSaturation:
+            case AgentKind::kFresh:
+            case AgentKind::kExternal: break;
+          }
+          return member.strategy.subgoals
+                     ? make_subgoal_agent(board, id, member, {portfolio, features}, seed)
+                     : make_search_agent(board, id, member, seed);
+        },
+        std::move(forecast));
   }
 
   // One for each core, so that every core has work for as long as the run lasts.
@@ -127,6 +131,20 @@ class Team {
   }
 
  private:
+  Forecast forecast_for(const Member& member) {
+    const Strategy& strategy = member.strategy;
+    if (!strategy.learned_share || !member.searches_alone() || taper_ != 1) return {};
+    if (!appraiser_) appraiser_.emplace(blackboard_.statements, features_);
+    return [&network = Guide::or_built_in(strategy.guide).network(Guide::kAgent),
+            lessons = blackboard_.lessons, id = next_,
+            member = appraiser_->describe(member)](const AgentStatistics& so_far) {
+      const auto agent =
+          AgentAppraiser::with_progress(member, so_far.work, so_far.generated, so_far.processed);
+      if (lessons != nullptr) lessons->describe_agent(id, agent.all());
+      return odds_of(network.score(agent.all()));
+    };
+  }
+
   Target target_of(const Prover& prover) const {
     return prover.target_for(features_, has_arithmetic(blackboard_.signature));
   }
@@ -135,6 +153,7 @@ class Team {
   Blackboard& blackboard_;
   Scheduler& scheduler_;
   Features features_;
+  std::optional<AgentAppraiser> appraiser_;
   double taper_;
   AgentId next_ = 0;
   double native_shares_ = 0;

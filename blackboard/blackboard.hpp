@@ -8,8 +8,11 @@
 #include "blackboard/subgoal_board.hpp"
 #include "blackboard/verdict.hpp"
 #include "core/preprocess/groundwork.hpp"
+#include "guidance/axiom_ranking.hpp"
 
 namespace pride {
+
+class Lessons;
 
 class Blackboard {
   std::unique_ptr<Groundwork> own_groundwork_;
@@ -28,7 +31,8 @@ class Blackboard {
         inventor(groundwork.inventor),
         statements(groundwork.statements),
         store(signature, inventor, statements, verdict.stop_flag()),
-        subgoals(signature) {
+        subgoals(signature),
+        rankings(groundwork) {
     groundwork.statements.extend(groundwork.workshop, problem);
     groundwork.statements.deny_conjectures(groundwork.workshop);
   }
@@ -42,6 +46,8 @@ class Blackboard {
   ClauseStore store;
   SubgoalBoard subgoals;
   SnapshotBoard snapshots;
+  AxiomRankings rankings;
+  Lessons* lessons = nullptr;  // if they are wanted
 
  private:
   Blackboard(std::unique_ptr<Groundwork> groundwork, const Problem& problem, Verdict& verdict)

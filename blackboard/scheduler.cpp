@@ -4,6 +4,8 @@
 #include <tbb/task_arena.h>
 #include <tbb/task_group.h>
 
+#include <cmath>
+
 #include "blackboard/stack_guard.hpp"
 #include "core/base/checkpoint.hpp"
 
@@ -15,6 +17,8 @@ namespace pride {
 namespace {
 
 constexpr Work kLongestSlice = 8'000'000;
+// The rest stays with its owner, in case the forecasts are wrong.
+constexpr double kPooledPart = 0.8;
 
 // ThreadSanitizer cannot see into libtbb, so it is told that a task starts after it was handed
 // over.
@@ -38,14 +42,30 @@ struct Scheduler::Tasks {
   tbb::task_group group;
 };
 
-double Scheduler::bid_of(const Seat& seat) const {
-  const double weight = limits_.schedule == Schedule::kBidding ? seat.share * seat.promise : 1;
+double Scheduler::pooled_share_per_odds() const {
+  double shares = 0;
+  double odds = 0;
+  for (const Seat& seat : seats_) {
+    if (!seat.forecast || seat.activity > Activity::kReady) continue;
+    shares += seat.share;
+    odds += seat.odds;
+  }
+  return odds > 0 ? shares / odds : 0;
+}
+
+double Scheduler::bid_of(const Seat& seat, double share_per_odds) const {
+  const double share =
+      seat.forecast ? std::lerp(seat.share, seat.odds * share_per_odds, kPooledPart) : seat.share;
+  const double weight = limits_.schedule == Schedule::kBidding ? share * seat.promise : 1;
   return weight / static_cast<double>(seat.report.statistics.work + shortest_slice_);
 }
 
-void Scheduler::add(std::string name, double share, std::function<std::unique_ptr<Agent>()> make) {
+void Scheduler::add(std::string name, double share, std::function<std::unique_ptr<Agent>()> make,
+                    Forecast forecast) {
+  const double odds = forecast ? forecast({}) : 0;
   const std::scoped_lock lock(mutex_);
-  seats_.emplace_back(AgentReport{std::move(name), {}}, share, std::move(make));
+  seats_.emplace_back(AgentReport{std::move(name), {}}, share, std::move(make), std::move(forecast),
+                      odds);
 }
 
 void Scheduler::run() {
@@ -104,8 +124,9 @@ void Scheduler::fill_cores(Tasks& tasks) {
 
 Scheduler::Seat* Scheduler::highest_bidder() {
   Seat* best = nullptr;
+  const double rate = pooled_share_per_odds();
   for (Seat& seat : seats_) {
-    if (best != nullptr && bid_of(seat) <= bid_of(*best)) continue;
+    if (best != nullptr && bid_of(seat, rate) <= bid_of(*best, rate)) continue;
     if (seat.activity == Activity::kUnstarted || seat.activity == Activity::kReady ||
         (seat.activity == Activity::kWaiting && seat.agent->has_news()))
       best = &seat;
@@ -120,12 +141,15 @@ void Scheduler::run_slice(Seat& seat, Work budget, Activity before) {
   const AgentStatistics statistics = was_made ? seat.agent->statistics() : AgentStatistics();
   const double promise = was_made ? seat.agent->promise() : 1;
   const std::size_t bytes = was_made ? seat.agent->bytes() : 0;
+  const double odds =
+      seat.forecast && !verdict_.is_settled() ? seat.forecast(statistics) : seat.odds;
   const Work work = statistics.work - seat.report.statistics.work;
   {
     const std::scoped_lock lock(mutex_);
     work_ += work;
     seat.report.statistics = statistics;
     seat.promise = promise;
+    seat.odds = odds;
     seat.bytes = bytes;
   }
   announce(seat, start, work, before, end_slice(seat, state));

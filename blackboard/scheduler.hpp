@@ -56,6 +56,9 @@ struct Slice {
   SubgoalCounts subgoals;  // of the agent so far
 };
 
+// How likely an agent is to win, against the others. Is positive.
+using Forecast = std::function<double(const AgentStatistics&)>;
+
 class Scheduler {
  public:
   // `resident_bytes` measures the memory of the whole run. Any thread calls it, about once a
@@ -64,7 +67,9 @@ class Scheduler {
       : verdict_(verdict), limits_(limits), resident_bytes_(std::move(resident_bytes)) {}
 
   // The agent is made when it first wins a core. Among equal bids the first added wins.
-  void add(std::string name, double share, std::function<std::unique_ptr<Agent>()> make);
+  // The agents that have a forecast pool most of their shares, which go by the forecasts.
+  void add(std::string name, double share, std::function<std::unique_ptr<Agent>()> make,
+           Forecast forecast = {});
 
   // Tells `observer` of each slice, on the thread that ran it. Retiring an idle agent counts as a
   // slice of no work. Call before run().
@@ -91,6 +96,8 @@ class Scheduler {
     AgentReport report;
     double share = 1;
     std::function<std::unique_ptr<Agent>()> make;
+    Forecast forecast;
+    double odds = 0;
     std::unique_ptr<Agent> agent = nullptr;
     Activity activity = Activity::kUnstarted;
     double promise = 1;
@@ -103,7 +110,8 @@ class Scheduler {
   void run_opening();
   void run_tasks();
   void fill_cores(Tasks& tasks);
-  double bid_of(const Seat& seat) const;
+  double pooled_share_per_odds() const;
+  double bid_of(const Seat& seat, double share_per_odds) const;
   Seat* highest_bidder();
   void run_slice(Seat& seat, Work budget, Activity before);
   Agent::State step(Seat& seat, Work budget);

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "core/text/open_file.hpp"
+#include "guidance/guide.hpp"
 #include "strategies/built_in_portfolios.hpp"
 #include "strategies/compiled/compiled_portfolio.hpp"
 
@@ -16,6 +17,14 @@ std::string built_in_names() {
   for (const BuiltInPortfolio& portfolio : built_in_portfolios())
     names.append(names.empty() ? "" : ", ").append(portfolio.name);
   return names;
+}
+
+std::shared_ptr<const Guide> read_model(const std::string& path) {
+  try {
+    return Guide::read(read_configuration_text(path, "a model"));
+  } catch (const ModelError& error) {
+    throw PortfolioError(harmless(path) + ": " + error.what());
+  }
 }
 
 }  // namespace
@@ -43,7 +52,11 @@ Portfolio read_portfolio(const std::string& source) {
     throw PortfolioError(harmless(source) + ": cannot read a portfolio: there is no such file, " +
                          "and the built-in portfolios are " + built_in_names());
   }
-  return read_configuration(source, "a portfolio", parse_portfolio);
+  Portfolio portfolio = read_configuration(source, "a portfolio", parse_portfolio);
+  if (portfolio.model.empty()) return portfolio;
+  const auto guide = read_model(fs::path(source).parent_path() / portfolio.model);
+  for (Member& member : portfolio.members) member.strategy.guide = guide;
+  return portfolio;
 }
 
 Portfolio portfolio_for(const Request& request) {

@@ -51,6 +51,8 @@ constexpr Flag kOutput[] = {
   {0, "statistics", "", "print each agent's work, clauses and lemmas"},
   whole_run(common({0, "json", "", "print the result and statistics as one JSON object"})),
   whole_run({0, "trace", "FILE", "write the scheduler's slices in Chrome's trace format"}),
+  whole_run({0, "lessons", "FILE", "after a proof, write the choices that led to it, for training"}),
+  whole_run({0, "axiom-lessons", "FILE", "before the search, write what a model sees of each axiom"}),
   {'v', "verbosity", "N",
    "what goes to standard error: 0 errors, 1 warnings, 2 a live line on a terminal, 3 phases, "
    "4 agents that end, 5 agents that start, 6 every slice (default: 2)"},

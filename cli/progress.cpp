@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <fstream>
 #include <iomanip>
 #include <sstream>
 
@@ -81,6 +82,16 @@ void Progress::note_slice(const Slice& slice) {
                               std::to_string(slice.core));
   if (slice.after == Activity::kFinished || slice.after == Activity::kRetired)
     log(Verbosity::kAgentsEnding, agent + ' ' + std::string(name_of(slice.after)));
+}
+
+void Progress::note_lessons(std::string_view file) {
+  const std::string& path = request_.lessons;
+  if (std::error_code absent; std::filesystem::equivalent(path, request_.problem, absent))
+    throw UsageError("the lessons would overwrite the problem");
+  if (!(std::ofstream(path, std::ios::binary) << file << std::flush)) {
+    throw UsageError("cannot write the lessons to " + mention(path) + ": " +
+                     std::generic_category().message(errno));
+  }
 }
 
 void Progress::log(Verbosity level, const std::string& message) {

@@ -23,6 +23,8 @@ class Progress : public Listener {
   void warn(std::string_view message) override;
   void raise_alarm(std::string_view message) override;
   void note_slice(const Slice& slice) override;
+  // Throws UsageError.
+  void note_lessons(std::string_view file) override;
   void hold(const Result& result) override { held_ = std::make_shared<const Result>(result); }
 
   // Null until there is one.

@@ -129,6 +129,8 @@ void read_command(const Options& given, Request& request) {
     throw UsageError("--jobs is for batch and serve; one problem takes --cores");
   if (request.trace && (takes_jobs || request.command == Command::kEach))
     throw UsageError("--trace follows one goal only");
+  if (request.settings.lesson != LessonTopic::kNone && request.command != Command::kProve)
+    throw UsageError("lessons come from proving one goal");
   if (request.command == Command::kEach && request.reading.ignores_goal)
     throw UsageError("--each and --consistency-only exclude each other");
 }
@@ -199,7 +201,18 @@ void read_limits(const Options& given, Request& request) {
   limits.schedule = choice<Schedule>(given, "schedule", kScheduleNames).value_or(limits.schedule);
 }
 
+void read_lessons(const Options& given, Request& request) {
+  for (const auto& [flag, lesson] : {std::pair("lessons", LessonTopic::kProof),
+                                     std::pair("axiom-lessons", LessonTopic::kAxioms)}) {
+    if (!given.contains(flag)) continue;
+    if (std::exchange(request.settings.lesson, lesson) != LessonTopic::kNone)
+      throw UsageError("--lessons and --axiom-lessons exclude each other");
+    request.lessons = text_of(given, flag);
+  }
+}
+
 void read_output(const Options& given, Request& request) {
+  read_lessons(given, request);
   request.settings.proof = proof_format(given);
   request.settings.verify = given.contains("verify");
   request.settings.finds_core = given.contains("core");

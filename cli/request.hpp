@@ -60,6 +60,7 @@ struct Request {
   bool statistics = false;
   bool json = false;
   std::optional<std::string> trace;
+  std::string lessons;
   Verbosity verbosity = Verbosity::kLiveLine;
 
   // For one of several goals.

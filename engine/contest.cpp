@@ -5,6 +5,8 @@
 #include "engine/advice.hpp"
 #include "engine/mentions.hpp"
 #include "engine/solutions.hpp"
+#include "guidance/axiom_survey.hpp"
+#include "guidance/lessons.hpp"
 
 namespace pride {
 namespace {
@@ -52,6 +54,28 @@ void Contest::verify() {
                         print_refutation(ProofFormat::kTstp, claim.refutation, typed_, agents).text,
                         agents[claim.winner.value()].report.name, verdict_, engine_.listener);
   });
+}
+
+void Contest::keep_lessons() {
+  lessons_ = std::make_shared<Lessons>();
+  blackboard_.lessons = lessons_.get();
+}
+
+std::string Contest::lessons_on_axioms() {
+  const std::vector<Member>& members = engine_.settings.portfolio.members;
+  return blackboard_.rankings.lessons(
+      Guide::or_built_in(members.empty() ? nullptr : members[0].strategy.guide),
+      verdict_.stop_flag());
+}
+
+std::string Contest::lessons_of_proof() const {
+  std::vector<Lessons::Formula> premises;
+  for (const InputFormula* formula : used()) {
+    if (formula->role != Role::kConjecture && formula->role != Role::kNegatedConjecture)
+      premises.push_back({lesson_key(formula), shape_of(formula->formula)});
+  }
+  return lessons_->of_proof(outcome_.winner.value(), shape_of_goal(blackboard_.statements),
+                            premises);
 }
 
 bool Contest::run(Work limit) {

@@ -26,6 +26,9 @@ class Contest {
 
   // From now on a refutation counts only once its printed proof has been checked.
   void verify();
+  // From now on it records its choices. Call before run().
+  void keep_lessons();
+  std::string lessons_on_axioms();
   // Whether it has found a refutation, within this much work and the run's limits.
   bool run(Work limit);
   // Frees the agents, which takes a while. The rest stays.
@@ -36,6 +39,7 @@ class Contest {
   const Step* refutation() const { return outcome_.refutation; }
   // The formulas that the refutation rests on, less those of an embedding.
   std::vector<const InputFormula*> used() const;
+  std::string lessons_of_proof() const;
   Result result() const;
 
  private:
@@ -46,6 +50,7 @@ class Contest {
   TypedProblem& typed_;
   std::optional<Problem> formulas_;
   Verdict verdict_;
+  std::shared_ptr<Lessons> lessons_;
   Blackboard blackboard_;
   FeatureScanner scanner_;
   Features features_;

@@ -17,10 +17,15 @@ Result Inquiry::pursue() {
     contest_.emplace(engine_, typed, part_of(typed.problem(), admits));
   }
   if (settings.verify) contest_->verify();
+  if (settings.lesson == LessonTopic::kProof) contest_->keep_lessons();
+  if (settings.lesson == LessonTopic::kAxioms)
+    engine_.listener.note_lessons(contest_->lessons_on_axioms());
   const Work allowed = engine_.run.limits.search.work;
   const bool is_refuted = contest_->run(allowed - std::min(allowed, goal_.well_typing().work));
 
   engine_.listener.enter_phase("printing");
+  if (is_refuted && settings.lesson == LessonTopic::kProof)
+    engine_.listener.note_lessons(contest_->lessons_of_proof());
   Result result = result_of(*contest_);
   if (!is_refuted || (!settings.finds_core && goal_.question() == nullptr)) return result;
   if (settings.finds_core) result.used = names_used_by(*contest_);

@@ -5,6 +5,7 @@
 #include "core/dependent/embedding.hpp"
 #include "core/text/input_error.hpp"
 #include "engine/questions/question.hpp"
+#include "guidance/axiom_ranking.hpp"
 
 namespace pride {
 
@@ -35,8 +36,13 @@ void LoadedTheory::prepare(const Reading& reading, const Portfolio& portfolio) {
   groundwork.statements.extend(groundwork.workshop, typed_->problem());
   const Features features = typed_->features.scan(groundwork.statements);
   for (const Member& member : portfolio.members) {
-    if (member.suits(features))
-      groundwork.relevance(member.strategy.preprocessing.unfolding, stop_);
+    if (!member.suits(features)) continue;
+    groundwork.relevance(member.strategy.preprocessing.unfolding, stop_);
+    if (member.strategy.filter == Filter::kLearned &&
+        AxiomRankings::can_rank(groundwork.statements)) {
+      groundwork.relevance(Unfolding::kNone, stop_);
+      groundwork.patterns(stop_);
+    }
   }
 }
 

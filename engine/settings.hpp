@@ -25,6 +25,8 @@ struct Reading {
 // A position in solution_formats(), or none.
 enum class ProofFormat : std::uint8_t { kTstp, kNone = 0xFF };
 
+enum class LessonTopic : std::uint8_t { kNone, kProof, kAxioms };
+
 struct Settings {
   Portfolio portfolio;
   std::uint64_t seed = 0;
@@ -32,6 +34,7 @@ struct Settings {
   bool verify = false;
   bool finds_core = false;
   std::size_t most_answers = 1;
+  LessonTopic lesson = LessonTopic::kNone;
 };
 
 // Any thread may call these.
@@ -44,6 +47,7 @@ class Listener {
   // Something that cannot happen has happened.
   virtual void raise_alarm(std::string_view /*message*/) {}
   virtual void note_slice(const Slice& /*slice*/) {}
+  virtual void note_lessons(std::string_view /*file*/) {}
   // This result stands if a limit cuts short the work on a better one.
   virtual void hold(const Result& /*result*/) {}
 };

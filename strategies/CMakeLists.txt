@@ -1,5 +1,5 @@
 find_package(nlohmann_json REQUIRED)
-pride_layer(strategies USES pride_calculus pride_text nlohmann_json::nlohmann_json
+pride_layer(strategies USES pride_calculus pride_guidance pride_text nlohmann_json::nlohmann_json
             TESTS_USE pride_test_support)
 
 file(GLOB portfolio_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/portfolio-configs/*.json)

@@ -12,14 +12,25 @@ namespace pride {
 
 // What a clause inherits from its premises.
 struct Pedigree {
-  std::uint16_t depth = 0;
-  std::uint8_t guesses = 0;
-  bool from_goal = false;
+  static constexpr int kWholeShare = 127;
+  static constexpr Level kFarthest = 15;
 
+  std::uint16_t depth : 12 = 0;
+  std::uint16_t level : 4 = 0;  // of the least relevant input clause
+  std::uint8_t guesses = 0;
+  bool from_goal : 1 = false;
+  std::uint8_t goal_share : 7 = 0;  // the mean of its premises'
+
+  static Pedigree of_input(std::uint16_t depth, bool from_goal, Level level = 0) {
+    return {depth, std::min(level, kFarthest), 0, from_goal,
+            static_cast<std::uint8_t>(from_goal ? kWholeShare : 0)};
+  }
   Pedigree child() const { return child_with(*this); }
   Pedigree child_with(Pedigree other) const {
-    return {static_cast<std::uint16_t>(std::min(std::max(depth, other.depth) + 1, 0xFFF)),
-            std::max(guesses, other.guesses), from_goal || other.from_goal};
+    return {static_cast<std::uint16_t>(std::min(std::max<int>(depth, other.depth) + 1, 0xFFF)),
+            std::max<std::uint16_t>(level, other.level), std::max(guesses, other.guesses),
+            from_goal || other.from_goal,
+            static_cast<std::uint8_t>((goal_share + other.goal_share) / 2)};
   }
   Pedigree guess() const {
     Pedigree guessed = child();

@@ -73,9 +73,12 @@ std::vector<Option> common_options() {
     integer("seed", FIELD(seed), 0, 1'000'000, "Varies the random choices, along with --seed"),
 
     // Relevance
-    choice("filter", FIELD(filter), {"sine", "mepo"}, "How each axiom gets its relevance level"),
+    choice("filter", FIELD(filter), {"sine", "mepo", "learned"},
+           "How each axiom gets its relevance level"),
     integer("filter_depth", FIELD(filter_depth), 0, 100, "Highest level kept; 0 for all axioms"),
     integer("filter_size", FIELD(filter_size), 0, 100'000, "Most axioms kept; 0 for no limit"),
+    real("filter_mass", FIELD(filter_mass), 0, 1,
+         "Learned: stop at the axioms that have this part of all the likelihood of being needed"),
     real("tolerance", FIELD(tolerance), 1, 100, "SInE: how common a triggering symbol may be"),
     real("pass_mark", FIELD(pass_mark), 0, 1, "MePo: the share of relevant symbols needed at first"),
     toggle("keep_definitions", FIELD(keep_definitions),
@@ -85,10 +88,19 @@ std::vector<Option> common_options() {
     // Higher-order rules
     choice("instances", FIELD(instances), {"off", "induction", "predicates", "all"},
            "Bind predicate variables to abstractions of the goal, or to the problem's predicates"),
+    choice("function_variables", FIELD(function_variables), {"keep", "solve", "add_constant", "constant"},
+           "In input clauses, bind those that a hypothesis defines; also make the others constant, "
+           "in a copy or in place"),
     toggle("comprehension", FIELD(comprehension),
            "Build functions and relations from what the goal asks of them, if it is clausified lazily"),
     toggle("leibniz", FIELD(leibniz), "Replace Leibniz equalities"),
     toggle("choice", FIELD(choice), "Instantiate choice and description for the terms that occur"),
+
+    // Guidance
+    integer("pick_learned", FIELD(turns[queue::kLearned]), 0, 100,
+            "Turns for the clause or instance that the model likes best; the cheapest instance has 4"),
+    toggle("learned_share", FIELD(learned_share),
+           "Pool the share with others that set this, for the model to deal out"),
 
     // Blackboard
     integer("import_size", FIELD(import_size), 0, 1000, "Import others' lemmas up to this size"),

@@ -63,8 +63,8 @@ Member read_member(const Json& object, const std::string& path, const Strategy& 
 }  // namespace
 
 Portfolio parse_portfolio(std::string_view json) {
-  constexpr std::array<std::string_view, 5> kKeys{"$schema", "version", "description", "defaults",
-                                                  "agents"};
+  constexpr std::array<std::string_view, 6> kKeys{"$schema", "version",  "description",
+                                                  "model",   "defaults", "agents"};
   const Json root = read_document(json, kPortfolioVersion, kKeys);
 
   Strategy defaults;
@@ -76,6 +76,11 @@ Portfolio parse_portfolio(std::string_view json) {
            "expected a list of 1 to " + std::to_string(Portfolio::kMostMembers) + " agents");
   }
   Portfolio portfolio;
+  if (const auto model = root.find("model"); model != root.end()) {
+    portfolio.model = model->is_string() ? model->get<std::string>() : "";
+    expect(!portfolio.model.empty() && portfolio.model.find('\0') == std::string::npos, "$.model",
+           *model, "the path of a file");
+  }
   std::set<std::string> names;
   for (const Json& agent : *agents) {
     const std::string path = "$.agents[" + std::to_string(portfolio.members.size()) + "]";

@@ -43,6 +43,11 @@ struct Member {
   Strategy strategy;
   std::string prover;  // of an external agent
 
+  // Whether it looks for a refutation of the goal, and needs no other agent for it.
+  bool searches_alone() const {
+    return (kind == AgentKind::kSaturation || kind == AgentKind::kInstantiation) &&
+           !strategy.subgoals && !strategy.post_constraints;
+  }
   bool suits(const Features& features) const {
     return (required & ~features).none() && (excluded & features).none();
   }
@@ -52,6 +57,7 @@ struct Portfolio {
   static constexpr std::size_t kMostMembers = 10'000;
 
   std::vector<Member> members;
+  std::string model = {};  // a path, from the folder of the portfolio; empty for the built-in one
 };
 
 // Says where the fault is, and what would be valid there.

@@ -34,9 +34,7 @@ const Member& pick(const std::vector<const Member*>& members, std::mt19937_64& r
 
 Repertoire::Repertoire(const Portfolio& portfolio, const Features& features) {
   for (const Member& member : portfolio.members) {
-    const bool searches =
-        member.kind == AgentKind::kSaturation || member.kind == AgentKind::kInstantiation;
-    if (!searches || member.strategy.subgoals || member.strategy.post_constraints) continue;
+    if (!member.searches_alone()) continue;
     all_.push_back(&member);
     if (member.suits(features)) suitable_.push_back(&member);
   }

@@ -66,6 +66,7 @@ std::string portfolio_schema() {
   schema.update(object_with({{"$schema", Json::object()},
                              {"version", {{"const", kPortfolioVersion}}},
                              {"description", Json::object()},
+                             {"model", {{"type", "string"}, {"minLength", 1}}},
                              {"defaults", to_options},
                              {"agents",
                               {{"type", "array"},

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 
 #include "core/calculus/boolean_cases.hpp"
 #include "core/calculus/paramodulation.hpp"
@@ -12,7 +13,9 @@
 
 namespace pride {
 
-enum class Filter : std::uint8_t { kSine, kMepo };
+class Guide;
+
+enum class Filter : std::uint8_t { kSine, kMepo, kLearned };
 enum class Support : std::uint8_t { kOff, kOrdered, kUnordered };
 enum class Order : std::uint8_t { kNone, kKbo, kLpo };
 enum class Precedence : std::uint8_t {
@@ -42,6 +45,7 @@ enum class FlexAtoms : std::uint8_t { kLastResort, kWithRigid, kWithAll };
 enum class Use : std::uint8_t { kOff, kAdd, kReplace };
 enum class InputFirst : std::uint8_t { kNone, kUnits, kAll };
 enum class Reckoning : std::uint8_t { kEvaluate, kNormalise, kChain };
+enum class FunctionVariables : std::uint8_t { kKeep, kSolve, kAddConstant, kConstant };
 enum class Instances : std::uint8_t { kOff, kInduction, kPredicates, kAll };
 
 // The queues of passive clauses, which take turns.
@@ -56,6 +60,7 @@ enum : std::size_t {
   kGround,
   kShortest,
   kFirstOrder,
+  kLearned,
   kCount
 };
 }  // namespace queue
@@ -96,6 +101,7 @@ struct Strategy {
   Filter filter = Filter::kSine;
   int filter_depth = 0;
   int filter_size = 0;
+  double filter_mass = 1;
   double tolerance = 1.5;
   double pass_mark = 0.6;
   bool keep_definitions = true;
@@ -112,7 +118,7 @@ struct Strategy {
   Selection selection = Selection::kComplex;
   SelectionScope selection_scope = SelectionScope::kAlways;
 
-  std::array<int, queue::kCount> turns{1, 0, 2, 3, 0, 0, 0, 0, 0};
+  std::array<int, queue::kCount> turns{1, 0, 2, 3, 0, 0, 0, 0, 0, 0};
   InputFirst input_first = InputFirst::kNone;
   int variable_weight = 7;
   int goal_symbol_weight = 4;
@@ -157,6 +163,7 @@ struct Strategy {
   Primitives primitives = Primitives::kConstants;
   int guess_depth = 1;
   Instances instances = Instances::kOff;
+  FunctionVariables function_variables = FunctionVariables::kKeep;
   bool comprehension = true;
   bool leibniz = true;
   bool andrews = true;
@@ -174,6 +181,9 @@ struct Strategy {
   int import_size = 0;
   bool post_constraints = false;
   bool subgoals = false;
+  bool learned_share = false;
+
+  std::shared_ptr<const Guide> guide;  // null for the built-in one
 };
 
 }  // namespace pride

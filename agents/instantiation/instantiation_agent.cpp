@@ -28,7 +28,7 @@ class InstantiationAgent final : public SearchAgent {
 
  private:
   void begin(Start start, std::uint64_t seed) override {
-    tableau_.emplace(workshop_, strategy_, start, seed);
+    tableau_.emplace(workshop_, strategy_, start, seed, notebook_.get());
   }
 
   State search(Work end) override {
@@ -41,7 +41,7 @@ class InstantiationAgent final : public SearchAgent {
       allow_next_operation();
       if (tableau_->advance()) continue;
       return tableau_->refutation() == nullptr ? State::kFinished
-                                               : announce(tableau_->refutation());
+                                               : announce(tableau_->refutation(), Guide::kInstance);
     } while (workshop_.meter.work() < end);
     return State::kWorking;
   }

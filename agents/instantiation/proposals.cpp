@@ -42,10 +42,11 @@ void Proposals::search(Walk walk) {
     most_ranks += values.size() - 1;
   }
   const std::size_t enough = 2 + walk.schema.instances / 8;
+  walk.all_enumerated = walk.enumerated;
   if (walk.enumerated > 0) walk.surcharge += setting_.enumeration_cost;
   const std::uint32_t surcharge = walk.surcharge;
   for (std::size_t ranks = 0; ranks <= most_ranks && walk.found < enough; ++ranks) {
-    walk.ranks = ranks;
+    walk.ranks = walk.all_ranks = ranks;
     walk.surcharge = surcharge + setting_.rank_cost * std::bit_width(ranks);
     if (follow(walk, 0, walk.schema.generation)) continue;
     is_partial_ = true;
@@ -122,8 +123,11 @@ bool Proposals::rate(Walk& walk, Generation generation, std::uint32_t solved) {
                              setting_.use_cost * std::bit_width(schema.instances + walk.found);
   bank_.meter().tick(12);
   proposed_.insert(key);
-  proposals_.push_back({open + solved == 0 ? 0 : cost, static_cast<Generation>(generation + 1),
-                        &schema, values_.copy(values)});
+  const float score = guide_.score(key, schema, values,
+                                   {generation, open, novelty, solved, walk.trigger.size(),
+                                    walk.all_enumerated, walk.all_ranks, walk.found});
+  proposals_.push_back({key, open + solved == 0 ? 0 : cost, score,
+                        static_cast<Generation>(generation + 1), &schema, values_.copy(values)});
   ++walk.found;
   return true;
 }
@@ -149,9 +153,10 @@ void Proposals::compare(Congruence::Node first, Congruence::Node second) {
     const std::uint64_t key = key_of(nullptr, sides);
     bank_.meter().tick(8);
     if (taken_.contains(key) || !proposed_.insert(key)) continue;
-    proposals_.push_back({setting_.comparison_cost * differences +
+    proposals_.push_back({key,
+                          setting_.comparison_cost * differences +
                               setting_.generation_cost * std::uint32_t{generation},
-                          static_cast<Generation>(generation + 1), nullptr,
+                          -Network::kHighestScore, static_cast<Generation>(generation + 1), nullptr,
                           values_.copy(Terms(sides))});
   }
 }
@@ -178,9 +183,14 @@ std::span<const Proposal> Proposals::take_best(std::size_t count) {
   bank_.meter().tick(proposals_.size() * std::bit_width(proposals_.size()) / 2);
   std::ranges::stable_sort(proposals_, {}, &Proposal::cost);
   const std::size_t conflicts = std::ranges::count(proposals_, 0, &Proposal::cost);
-  proposals_.resize(std::min(proposals_.size(), std::clamp(conflicts, count, 4 * count)));
-  for (const Proposal& proposal : proposals_)
-    taken_.insert(key_of(proposal.schema, proposal.values));
+  const std::size_t taken = std::min(proposals_.size(), std::clamp(conflicts, count, 4 * count));
+  if (const std::size_t learned = guide_.claim_turns(taken - std::min(taken, conflicts))) {
+    const std::span rest = std::span(proposals_).subspan(taken - learned);
+    bank_.meter().tick(rest.size() * std::bit_width(rest.size()) / 2);
+    std::ranges::stable_sort(rest, std::greater(), &Proposal::score);
+  }
+  proposals_.resize(taken);
+  for (const Proposal& proposal : proposals_) taken_.insert(proposal.key);
   return proposals_;
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "agents/instantiation/branch_matcher.hpp"
+#include "agents/instantiation/instance_guide.hpp"
 #include "agents/instantiation/key_set.hpp"
 #include "agents/instantiation/term_pool.hpp"
 #include "strategies/strategy.hpp"
@@ -12,7 +13,9 @@
 namespace pride {
 
 struct Proposal {
+  std::uint64_t key;
   std::uint32_t cost;
+  float score;
   Generation generation;
   Schema* schema;  // null to ask whether two values are equal
   Terms values;
@@ -21,11 +24,12 @@ struct Proposal {
 class Proposals {
  public:
   Proposals(Algebra& algebra, const Congruence& branch, const BranchValues& numbers, TermPool& pool,
-            const InstantiationSetting& setting)
+            InstanceGuide& guide, const InstantiationSetting& setting)
       : algebra_(algebra),
         bank_(algebra.bank()),
         branch_(branch),
         pool_(pool),
+        guide_(guide),
         setting_(setting),
         matcher_(algebra, branch, numbers, pool.goal_formulas()) {}
 
@@ -51,6 +55,8 @@ class Proposals {
     std::size_t ranks = 0;
     std::uint32_t surcharge = 0;
     std::size_t found = 0;
+    std::size_t all_enumerated = 0;
+    std::size_t all_ranks = 0;
   };
 
   void search(Walk walk);
@@ -65,6 +71,7 @@ class Proposals {
   TermBank& bank_;
   const Congruence& branch_;
   TermPool& pool_;
+  InstanceGuide& guide_;
   const InstantiationSetting& setting_;
   BranchMatcher matcher_;
   Arena values_;

@@ -12,7 +12,7 @@ constexpr Work kMostEffort = 2'000'000;
 }  // namespace
 
 Tableau::Tableau(Workshop& workshop, const Strategy& strategy, const Start& start,
-                 std::uint64_t seed)
+                 std::uint64_t seed, Notebook* notebook)
     : workshop_(workshop),
       setting_(strategy.instantiation),
       algebra_(workshop.bank),
@@ -21,7 +21,8 @@ Tableau::Tableau(Workshop& workshop, const Strategy& strategy, const Start& star
       arithmetic_(workshop, algebra_, ground_, branch_, seed),
       pool_(workshop, algebra_, branch_, seed),
       expander_(workshop, algebra_, strategy, ground_, pool_),
-      proposals_(algebra_, branch_, arithmetic_.values(), pool_, setting_),
+      guide_(strategy, pool_, workshop.meter, notebook),
+      proposals_(algebra_, branch_, arithmetic_.values(), pool_, guide_, setting_),
       round_start_(workshop.meter.work()),
       effort_(setting_.matching_effort) {
   if (setting_.eager_theories) ground_.consult(theories_.emplace(algebra_, ground_));
@@ -157,15 +158,16 @@ bool Tableau::extend_branch() {
   const std::size_t wanted = 1 + spent / setting_.work_per_instance;
   const std::span<const Proposal> best = proposals_.take_best(wanted);
   if (best.size() < wanted && proposals_.is_partial()) effort_ = std::min(2 * effort_, kMostEffort);
-  for (const auto& [cost, generation, schema, values] : best) {
+  for (const auto& [key, cost, score, generation, schema, values] : best) {
     if (schema == nullptr) {
       expander_.add({workshop_.excluded_middle({values[0], values[1], true}),
                      GroundClauses::kEveryBranch, generation});
       continue;
     }
     ++schema->instances;
-    expander_.add({workshop_.instantiate(Rule::kInstantiate, schema->step, values), schema->guard,
-                   generation, schema->distance});
+    const Step* instance = workshop_.instantiate(Rule::kInstantiate, schema->step, values);
+    guide_.note_instance(key, instance);
+    expander_.add({instance, schema->guard, generation, schema->distance});
   }
   idle_rounds_ = best.empty() ? idle_rounds_ + 1 : 0;
   return idle_rounds_ < kMostIdleRounds;

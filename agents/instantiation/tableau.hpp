@@ -13,7 +13,8 @@ namespace pride {
 
 class Tableau {
  public:
-  Tableau(Workshop& workshop, const Strategy& strategy, const Start& start, std::uint64_t seed);
+  Tableau(Workshop& workshop, const Strategy& strategy, const Start& start, std::uint64_t seed,
+          Notebook* notebook = nullptr);
 
   // Does a small part of a round. False if there is a refutation, or nothing is left to try.
   bool advance();
@@ -47,6 +48,7 @@ class Tableau {
   BranchArithmetic arithmetic_;
   TermPool pool_;
   Expander expander_;
+  InstanceGuide guide_;
   Proposals proposals_;
   const Step* refutation_ = nullptr;
   std::optional<std::size_t> next_schema_;  // while the branch is open

@@ -1,24 +1,15 @@
 #include "agents/intake/intake.hpp"
 
-#include <numeric>
 #include <random>
 #include <utility>
 
 #include "core/calculus/early_instantiation.hpp"
+#include "core/calculus/function_variables.hpp"
 #include "core/encode/monomorphisation.hpp"
 #include "core/term/subterms.hpp"
 
 namespace pride {
 namespace {
-
-std::vector<Level> levels_under(const Strategy& strategy, const RelevanceGraph& graph,
-                                Meter& meter) {
-  Horizon horizon{.follows_definitions = strategy.keep_definitions};
-  if (strategy.filter_depth > 0) horizon.level = strategy.filter_depth;
-  if (strategy.filter_size > 0) horizon.statements = strategy.filter_size;
-  return strategy.filter == Filter::kSine ? graph.sine(strategy.tolerance, meter, horizon)
-                                          : graph.mepo(strategy.pass_mark, meter, horizon);
-}
 
 // Two edges of a relation between any elements give a third.
 bool joins_edges(const InitialClause& clause) {
@@ -39,48 +30,13 @@ Intake::Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strat
       workshop_(workshop),
       strategy_(strategy),
       preprocessor_(blackboard.store.preprocessor(strategy.preprocessing)),
-      graph_(blackboard.groundwork.relevance(strategy.preprocessing.unfolding,
-                                             blackboard.verdict.stop_flag())) {
-  select();
-  start_.is_whole = selection_size_ == graph_.size() && statements_.schemas().empty();
-}
-
-// By level, and then in the order of the problem. A counting sort, since libraries are large.
-void Intake::select() {
-  constexpr std::size_t kFirstBatch = 32'768;
-  const std::vector<Level> levels = levels_under(strategy_, graph_, workshop_.meter);
-  const auto for_each_offered = [&](const auto& visit) {
-    for (std::uint32_t i = 0; i < levels.size(); ++i) {
-      if (levels[i] == kIrrelevant && strategy_.filter_depth > 0) continue;
-      const RelevanceGraph::Entry& entry = graph_.entries()[i];
-      if (entry.is_present && (strategy_.keep_definitions || !entry.defines)) visit(i);
-    }
-  };
-  // The irrelevant ones come after the deepest level.
-  std::size_t last_rank = 1;
-  for (const Level level : levels) {
-    if (level != kIrrelevant) last_rank = std::max<std::size_t>(last_rank, level + 1);
-  }
-  const auto rank_of = [&](std::uint32_t statement) {
-    return std::min<std::size_t>(levels[statement], last_rank);
-  };
-  std::vector<std::size_t> places(last_rank + 2);
-  for_each_offered([&](std::uint32_t statement) { ++places[rank_of(statement) + 1]; });
-  std::partial_sum(places.begin(), places.end(), places.begin());
-  selection_size_ = places.back();
-  if (strategy_.filter_size > 0)
-    selection_size_ = std::min(selection_size_, places[1] + strategy_.filter_size);
-  selected_.resize(std::min(selection_size_, std::max(kFirstBatch, 4 * next_)));
-  for_each_offered([&](std::uint32_t statement) {
-    const std::size_t place = places[rank_of(statement)]++;
-    if (place < selected_.size()) selected_[place] = {statement, levels[statement]};
-  });
+      selection_(blackboard, strategy, workshop.meter) {
+  start_.is_whole = !selection_.leaves_out_any() && statements_.schemas().empty();
 }
 
 bool Intake::advance() {
-  if (next_ == selection_size_) return false;
-  if (next_ == selected_.size()) select();
-  const auto [statement, level] = selected_[next_++];
+  if (selection_.left() == 0) return false;
+  const auto [statement, level] = selection_.next();
   const TypedStatement::Kind kind = statements_[statement].kind;
   const bool in_goal = kind == TypedStatement::Kind::kGoal ||
                        (kind == TypedStatement::Kind::kHypothesis && strategy_.hypotheses_support);
@@ -94,6 +50,7 @@ bool Intake::advance() {
 }
 
 Start Intake::finish(std::uint64_t shuffle_seed) {
+  if (strategy_.function_variables != FunctionVariables::kKeep) bind_function_variables();
   if (strategy_.monomorphise) monomorphise();
   if (strategy_.drop_transitivity && std::erase_if(start_.clauses, joins_edges) > 0)
     start_.is_whole = false;
@@ -101,6 +58,22 @@ Start Intake::finish(std::uint64_t shuffle_seed) {
   if (strategy_.drop_pure) drop_pure_clauses();
   if (shuffle_seed != 0) std::ranges::shuffle(start_.clauses, std::mt19937_64(shuffle_seed));
   return std::move(start_);
+}
+
+void Intake::bind_function_variables() {
+  const FunctionVariables treatment = strategy_.function_variables;
+  std::vector<InitialClause> copies;
+  for (InitialClause& clause : start_.clauses) {
+    const Step* original = clause.step;
+    clause.step = solve_defined_functions(workshop_, original);
+    if (treatment != FunctionVariables::kSolve) {
+      const Step* constant = make_functions_constant(workshop_, clause.step);
+      if (treatment == FunctionVariables::kConstant) clause.step = constant;
+      if (constant != clause.step) copies.push_back({constant, clause.level, clause.in_goal});
+    }
+    start_.is_whole &= clause.step == original;
+  }
+  start_.clauses.insert(start_.clauses.end(), copies.begin(), copies.end());
 }
 
 void Intake::monomorphise() {

@@ -4,8 +4,7 @@
 
 #include <vector>
 
-#include "blackboard/blackboard.hpp"
-#include "strategies/strategy.hpp"
+#include "agents/intake/selection.hpp"
 #include "strategies/symbol_census.hpp"
 
 namespace pride {
@@ -24,17 +23,12 @@ class Intake {
 
   // Fetches one statement. False if none was left.
   bool advance();
-  std::size_t statements_left() const { return selection_size_ - next_; }
+  std::size_t statements_left() const { return selection_.left(); }
   // Shuffles the clauses unless the seed is 0.
   Start finish(std::uint64_t shuffle_seed);
 
  private:
-  struct Selected {
-    std::uint32_t statement;
-    Level level;
-  };
-
-  void select();
+  void bind_function_variables();
   void monomorphise();
   void drop_pure_clauses();
   void guess_predicates();
@@ -43,11 +37,7 @@ class Intake {
   Workshop& workshop_;
   const Strategy& strategy_;
   Preprocessor& preprocessor_;
-  const RelevanceGraph& graph_;
-  // Most agents never get far into a huge theory, so only the start of the selection is kept.
-  std::vector<Selected> selected_;
-  std::size_t selection_size_ = 0;
-  std::size_t next_ = 0;
+  StatementSelection selection_;
   Steps goals_;  // before clausification
   Start start_;
 };

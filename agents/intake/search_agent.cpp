@@ -29,7 +29,8 @@ void SearchAgent::allow_next_operation() {
   workshop_.meter.allow(kAllowance + workshop_.meter.work());
 }
 
-Agent::State SearchAgent::announce(const Step* refutation) {
+Agent::State SearchAgent::announce(const Step* refutation, Guide::Choice choice) {
+  if (notebook_) blackboard_.lessons->add(choice, id_, notebook_->examples_for(refutation));
   blackboard_.verdict.settle(
       {Outcome::Kind::kRefuted, id_, blackboard_.store.keep(refutation, id_, stored_)});
   return State::kFinished;

@@ -6,6 +6,7 @@
 
 #include "agents/intake/intake.hpp"
 #include "blackboard/agent.hpp"
+#include "guidance/lessons.hpp"
 
 namespace pride {
 
@@ -27,7 +28,8 @@ class SearchAgent : public Agent {
   virtual State search(Work end) = 0;
 
   void allow_next_operation();
-  State announce(const Step* refutation);
+  // `choice` is what the notebook is about.
+  State announce(const Step* refutation, Guide::Choice choice);
   // Of the proved subgoals: the next one, in this workshop, or null.
   const Step* next_theorem();
   bool has_new_theorems() const { return theorems_ < blackboard_.subgoals.lemmas().size(); }
@@ -37,6 +39,8 @@ class SearchAgent : public Agent {
   Strategy strategy_;
   Workshop workshop_;
   StoredSteps stored_;
+  std::unique_ptr<Notebook> notebook_ =
+      blackboard_.lessons == nullptr ? nullptr : std::make_unique<Notebook>();
 
  private:
   bool prepare(Work end);

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
 
+#include "core/base/hash.hpp"
 #include "core/calculus/chaining.hpp"
 #include "core/calculus/paramodulation.hpp"
 #include "strategies/clause_priority.hpp"
@@ -13,6 +15,7 @@ struct ActiveClause : OrderedClause {
       : OrderedClause(step, order), pedigree(pedigree) {}
 
   Pedigree pedigree;
+  mutable std::uint32_t offspring = 0;  // as far as a guide has seen them
 };
 
 // Every clause in a search's indexes is an active one.
@@ -40,6 +43,19 @@ class Candidate {
   }
 
   Pedigree pedigree() const { return pedigree_; }
+  // These are null unless it is an overlap.
+  const ActiveClause* from() const { return static_cast<const ActiveClause*>(from_); }
+  const ActiveClause* into() const { return static_cast<const ActiveClause*>(into_); }
+  Term subterm() const { return from_ == nullptr ? nullptr : subterm_; }
+
+  // Tells it from other candidates.
+  std::uint64_t key() const {
+    if (from_ == nullptr) return std::bit_cast<std::uintptr_t>(step_);
+    std::uint64_t key = mix(mix(mix(from_site_, subterm_->id), into_site_), solution_);
+    for (const OrderedClause* premise : {from_, into_})
+      key = mix(key, std::bit_cast<std::uintptr_t>(premise));
+    return key;
+  }
 
   // A premise has been simplified away or has lost an assumption, so the inference is not needed.
   bool is_orphan() const { return from_ != nullptr && (from_->retired || into_->retired); }

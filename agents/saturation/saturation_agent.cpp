@@ -38,19 +38,20 @@ class SaturationAgent final : public SearchAgent {
  private:
   void begin(Start start, std::uint64_t seed) override {
     if (blackboard_.snapshots.is_open()) snapshots_.emplace(blackboard_, id_, start.clauses);
-    search_.emplace(workshop_, strategy_, std::move(start), seed);
+    search_.emplace(workshop_, strategy_, std::move(start), seed, notebook_.get());
   }
 
   State search(Work end) override {
     import_lemmas();
     while (const Step* theorem = next_theorem()) {
-      search_->enqueue(theorem, {0, 0, true});
+      search_->enqueue(theorem, Pedigree::of_input(0, true));
       ++lemmas_in_;
     }
     do {
       allow_next_operation();
       if (!search_->advance()) return give_up_or_wait();
-      if (const Step* refutation = search_->refutation()) return announce(refutation);
+      if (const Step* refutation = search_->refutation())
+        return announce(refutation, Guide::kClause);
       if (const ActiveClause* clause = search_->newest()) share(*clause);
     } while (workshop_.meter.work() < end);
     return State::kWorking;
@@ -74,7 +75,8 @@ class SaturationAgent final : public SearchAgent {
               ? *lemma.reader == id_
               : !is_own && std::cmp_less_equal(lemma.step->clause.size(), strategy_.import_size);
       if (!is_wanted) continue;
-      search_->enqueue(workshop_.recorder.copy(lemma.step), {lemma.depth, 0, lemma.from_goal});
+      search_->enqueue(workshop_.recorder.copy(lemma.step),
+                       Pedigree::of_input(lemma.depth, lemma.from_goal));
       ++lemmas_in_;
     }
   }

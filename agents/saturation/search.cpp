@@ -30,11 +30,13 @@ bool restricts_completely(const Strategy& strategy) {
 
 }  // namespace
 
-Search::Search(Workshop& workshop, const Strategy& strategy, Start start, std::uint64_t seed)
-    : Search(workshop, strategy, start, take_census(start.clauses, workshop.meter), seed) {}
+Search::Search(Workshop& workshop, const Strategy& strategy, Start start, std::uint64_t seed,
+               Notebook* notebook)
+    : Search(workshop, strategy, start, take_census(start.clauses, workshop.meter), seed,
+             notebook) {}
 
 Search::Search(Workshop& workshop, const Strategy& strategy, Start& start,
-               const std::vector<SymbolUse>& census, std::uint64_t seed)
+               const std::vector<SymbolUse>& census, std::uint64_t seed, Notebook* notebook)
     : workshop_(workshop),
       strategy_(strategy),
       term_order_(make_order(workshop.bank, strategy, census, seed)),
@@ -53,15 +55,17 @@ Search::Search(Workshop& workshop, const Strategy& strategy, Start& start,
       conflicts_(workshop.bank),
       passive_(strategy, workshop.meter),
       is_complete_(start.is_whole && restricts_completely(strategy) && !algebra_) {
+  if (strategy.turns[queue::kLearned] > 0 || notebook != nullptr)
+    guide_.emplace(workshop.bank, strategy, census, start.clauses, notebook);
   if (strategy.splitting) splitter_.emplace(workshop);
   if (algebra_ && strategy.arithmetic == Reckoning::kChain)
     arithmetic_.emplace(inference_, *term_order_, strategy);
   const bool has_support = strategy.support != Support::kOff &&
                            std::ranges::any_of(start.clauses, &InitialClause::in_goal);
   const auto pedigree_of = [&](const InitialClause& clause) {
-    return Pedigree{static_cast<std::uint16_t>(
-                        strategy.level_as_age ? std::min<int>(clause.level, kDeepestLevel) : 0),
-                    0, clause.in_goal};
+    return Pedigree::of_input(
+        strategy.level_as_age ? std::min<int>(clause.level, kDeepestLevel) : 0, clause.in_goal,
+        clause.level);
   };
   for (const InitialClause& clause : start.clauses) {
     const Candidate candidate(clause.step, pedigree_of(clause));
@@ -73,9 +77,8 @@ Search::Search(Workshop& workshop, const Strategy& strategy, Start& start,
       const bool goes_first =
           strategy.input_first == InputFirst::kAll ||
           (strategy.input_first == InputFirst::kUnits && clause.step->literals().size() == 1);
-      passive_.push(candidate, goes_first
-                                   ? Priorities()
-                                   : judge_.judge(clause.step->literals(), candidate.pedigree()));
+      passive_.push(candidate,
+                    goes_first ? Priorities() : priorities_of(clause.step->literals(), candidate));
     }
   }
   std::ranges::reverse(axioms_);
@@ -143,6 +146,7 @@ void Search::process(const Candidate& candidate, Standing standing) {
   const bool is_support = standing != Standing::kAxiom;
   const Step* clause = simplify(candidate, standing);
   if (clause == nullptr) return;
+  if (guide_) guide_->note_turn(candidate, clause);
   if (clause->clause.is_false()) {
     refutation_ = clause;
   } else if (clause->literals().empty()) {
@@ -301,8 +305,14 @@ void Search::weigh_draft(const Candidate& candidate) {
   } else if (is_urgent(draft_.literals)) {
     urgent_.push_back(candidate);
   } else {
-    passive_.push(candidate, judge_.judge(draft_.literals, candidate.pedigree()));
+    passive_.push(candidate, priorities_of(draft_.literals, candidate));
   }
+}
+
+Priorities Search::priorities_of(Literals literals, const Candidate& candidate) {
+  Priorities priorities = judge_.judge(literals, candidate.pedigree());
+  if (guide_) priorities[queue::kLearned] = guide_->priority_of(literals, candidate);
+  return priorities;
 }
 
 bool Search::is_urgent(Literals literals) {

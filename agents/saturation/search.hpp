@@ -10,6 +10,7 @@
 
 #include "agents/intake/intake.hpp"
 #include "agents/saturation/arithmetic_rules.hpp"
+#include "agents/saturation/clause_guide.hpp"
 #include "agents/saturation/higher_order_rules.hpp"
 #include "agents/saturation/overlap_index.hpp"
 #include "agents/saturation/passive_set.hpp"
@@ -22,7 +23,8 @@ namespace pride {
 
 class Search {
  public:
-  Search(Workshop& workshop, const Strategy& strategy, Start start, std::uint64_t seed);
+  Search(Workshop& workshop, const Strategy& strategy, Start start, std::uint64_t seed,
+         Notebook* notebook = nullptr);
 
   // Deals with one clause. False if there was none: the clauses are saturated.
   bool advance();
@@ -44,7 +46,7 @@ class Search {
 
  private:
   Search(Workshop& workshop, const Strategy& strategy, Start& start,
-         const std::vector<SymbolUse>& census, std::uint64_t seed);
+         const std::vector<SymbolUse>& census, std::uint64_t seed, Notebook* notebook);
 
   enum class Standing : std::uint8_t { kAxiom, kSupport, kInstance };
 
@@ -62,6 +64,7 @@ class Search {
 
   void enqueue(const Steps& clauses, Pedigree pedigree);
   void weigh_draft(const Candidate& candidate);
+  Priorities priorities_of(Literals literals, const Candidate& candidate);
   bool is_urgent(Literals literals);
   void roll_back(const TermBank::Mark& mark);
   void enqueue_arrivals();
@@ -75,6 +78,7 @@ class Search {
   std::unique_ptr<Algebra> algebra_;
   Inference inference_;
   ClauseJudge judge_;
+  std::optional<ClauseGuide> guide_;
   Draft draft_;
 
   Clausifier clausifier_;

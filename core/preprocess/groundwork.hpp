@@ -5,6 +5,7 @@
 #include <array>
 #include <atomic>
 
+#include "core/preprocess/pattern_index.hpp"
 #include "core/preprocess/relevance_index.hpp"
 #include "core/preprocess/statements.hpp"
 
@@ -24,12 +25,20 @@ class Groundwork {
     return indexes_[static_cast<std::size_t>(mode)].graph(statements, mode, meter);
   }
 
+  // The same, but for one thread at a time.
+  const PatternIndex& patterns(const std::atomic<bool>* stop) {
+    Meter meter(stop);
+    patterns_.extend(statements, meter);
+    return patterns_;
+  }
+
   Inventor inventor;
   Workshop workshop;  // formulas that are typed in its bank need no copy
   Statements statements;
 
  private:
   std::array<RelevanceIndex, static_cast<std::size_t>(Unfolding::kAll) + 1> indexes_;
+  PatternIndex patterns_;
 };
 
 }  // namespace pride

@@ -1,7 +1,8 @@
-"""What the command lines of scripts/bench and scripts/tune share."""
+"""What the command lines of scripts/bench, scripts/tune and scripts/train share."""
 
 import argparse
 import math
+import re
 import signal
 import sys
 import time
@@ -36,11 +37,13 @@ def guarded(program: str, how_to_resume: str, body: Callable[[], int]) -> int:
     return exit_status
 
 
-def add_backend_options(parser: argparse.ArgumentParser) -> None:
+def add_backend_options(parser: argparse.ArgumentParser, can_serve: bool = True) -> None:
     add = parser.add_argument_group("where to run").add_argument
     add("-j", "--jobs", type=count, default=1, metavar="N", help="runs at a time (default: 1)")
-    add("--serve", action="store_true",
-        help="run through 'pride serve', which reads includes once and leaves out their time")
+    parser.set_defaults(serve=False)
+    if can_serve:
+        add("--serve", action="store_true",
+            help="run through 'pride serve', which reads includes once and leaves out their time")
     add("--slurm", action="store_true", help="run as Slurm job arrays")
     add("--sbatch", action="append", default=[], metavar="OPTION",
         help="pass this to sbatch, as in --sbatch=--partition=long; may be repeated")
@@ -63,6 +66,20 @@ def duration(text: str) -> float:
     if not 0 < float(text) < math.inf:
         raise argparse.ArgumentTypeError("must be positive")
     return float(text)
+
+
+def minutes(text: str) -> float:
+    if not 0 <= float(text) < math.inf:
+        raise argparse.ArgumentTypeError("must not be negative")
+    return float(text)
+
+
+def units(text: str) -> float:
+    found = re.fullmatch(r"(\d+(?:\.\d+)?)([kMG]?)", text)
+    amount = float(found[1]) * {"": 1, "k": 1e3, "M": 1e6, "G": 1e9}[found[2]] if found else 0
+    if not 1e3 <= amount <= 1e15:
+        raise argparse.ArgumentTypeError("expected work units from 1k up, as in 700M")
+    return amount
 
 
 def count(text: str) -> int:

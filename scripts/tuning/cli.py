@@ -1,9 +1,7 @@
 """The command line of scripts/tune."""
 
 import argparse
-import math
 import random
-import re
 import sys
 from dataclasses import replace
 from hashlib import sha256
@@ -19,12 +17,11 @@ from tuning.campaign import Campaign
 from tuning.importers import without_importers
 from tuning.journal import Journal
 from tuning.lab import Lab, survey_key
-from tuning.portfolios import Portfolio, portfolio_text, read_portfolio
+from tuning.portfolios import BUILT_IN, Portfolio, portfolio_text, read_portfolio
 from tuning.prover import Pride
 from tuning.study import Aim
 from tuning.tuner import Tuner
 
-_DEFAULT_PORTFOLIO = Path(__file__).resolve().parents[2] / "portfolio-configs" / "default.json"
 # A job takes seconds to start, and a probe a tenth of one.
 _EXPERIMENTS_FOR_EACH_SLURM_JOB = 100
 
@@ -42,11 +39,11 @@ def _parser() -> argparse.ArgumentParser:
     add = parser.add_argument
     add("lists", nargs="+", type=Path, metavar="LIST", help="a problem list, or a folder")
     add("-o", "--output", type=Path, required=True, metavar="FILE", help="the portfolio to write")
-    add("--budget", type=_minutes, default=10.0, metavar="MINUTES",
+    add("--budget", type=frontend.minutes, default=10.0, metavar="MINUTES",
         help="CPU time to spend; with 0, only the journal is used (default: 10)")
     add("--journal", type=Path, metavar="FILE",
         help="the record of all runs (default: the output, ending in .journal.jsonl)")
-    add("--from", dest="start", type=Path, default=_DEFAULT_PORTFOLIO, metavar="FILE",
+    add("--from", dest="start", type=Path, default=BUILT_IN / "default.json", metavar="FILE",
         help="the starting portfolio (default: pride's own)")
     add("--keep", action="append", default=[], metavar="PATTERN",
         help="carry these starting agents over unchanged; may be repeated")
@@ -54,7 +51,7 @@ def _parser() -> argparse.ArgumentParser:
         help="a portfolio with more strategies to try; may be repeated")
     add("--freeze", action="append", default=[], metavar="OPTION",
         help="do not vary this option; may be repeated")
-    add("--horizon", type=_units, default=700e6, metavar="UNITS",
+    add("--horizon", type=frontend.units, default=700e6, metavar="UNITS",
         help="the work of a whole run, on all cores, as in 100G (default: 700M)")
     add("--cores", type=frontend.count, default=2, metavar="N",
         help="the cores that share the horizon, for the projection (default: 2)")
@@ -69,20 +66,6 @@ def _parser() -> argparse.ArgumentParser:
     add("--executable", default=PRIDE, metavar="PATH", help="another build of pride")
     frontend.add_backend_options(parser)
     return parser
-
-
-def _minutes(text: str) -> float:
-    if not 0 <= float(text) < math.inf:
-        raise argparse.ArgumentTypeError("must not be negative")
-    return float(text)
-
-
-def _units(text: str) -> float:
-    found = re.fullmatch(r"(\d+(?:\.\d+)?)([kMG]?)", text)
-    units = float(found[1]) * {"": 1, "k": 1e3, "M": 1e6, "G": 1e9}[found[2]] if found else 0
-    if not 1e3 <= units <= 1e15:
-        raise argparse.ArgumentTypeError("expected work units from 1k up, as in 700M")
-    return units
 
 
 def _tune(options: argparse.Namespace) -> int:
@@ -121,7 +104,7 @@ def _tune(options: argparse.Namespace) -> int:
         journal.begin(file, pride.build)
         backend.recover(journal.add)
         width = options.jobs * (_EXPERIMENTS_FOR_EACH_SLURM_JOB if options.slurm else 2) - 1
-        lab = Lab(pride, problems, journal, backend, width, 60 * options.budget)
+        lab = Lab(pride, problems, journal, backend, width, 60 * options.budget, start.model)
         chance = random.Random(f"{options.seed} {journal.runs}")
         Campaign(tuner, lab, seeds, options.freeze, chance).conduct()
         exit_status = _conclude(tuner, options)
@@ -142,11 +125,7 @@ def _problems(lists: list[Path]) -> dict[str, Problem]:
 def _copies(problems: dict[str, Problem], seed: int, root: Path) -> dict[str, Problem]:
     copies = {}
     for name, problem in problems.items():
-        digest = sha256(ascii(name).encode()).hexdigest()[:16]
-        if (root / digest).exists():
-            raise ValueError(f"{root} shows that the journal's runs with the seed {seed} were on "
-                             "copies that kept their names: take another seed or journal")
-        folder = root.absolute() / f"renamed-{digest}"
+        folder = root.absolute() / sha256(ascii(name).encode()).hexdigest()[:16]
         folder.mkdir(parents=True, exist_ok=True)
         copies[name] = scrambled(problem, seed, folder, root.absolute() / "includes")
     return copies

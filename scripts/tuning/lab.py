@@ -8,6 +8,7 @@ import json
 import sys
 import time
 from collections.abc import Generator, Iterable
+from dataclasses import replace
 from hashlib import sha256
 from itertools import islice
 
@@ -33,13 +34,14 @@ def survey_key(portfolio: Portfolio, table: OptionTable) -> str:
 
 class Lab:
     def __init__(self, pride: Pride, problems: dict[str, Problem], journal: Journal,
-                 backend: Backend, width: int, budget_seconds: float) -> None:
+                 backend: Backend, width: int, budget_seconds: float, model: str) -> None:
         self.journal = journal
         self._pride = pride
         self.problems = problems
         self._backend = backend
         self.width = width  # experiments under way at once
         self._budget_seconds = budget_seconds
+        self._model = model
         self._progress = Progress()
 
     @property
@@ -58,7 +60,7 @@ class Lab:
 
     def surveys(self, portfolio: Portfolio, problems: list[str], limit: float) -> list[Experiment]:
         numbers = {agent.name: self.journal.number_of(agent.strategy) for agent in portfolio.agents}
-        text = portfolio_text(portfolio, self._pride.table)
+        text = portfolio_text(replace(portfolio, model=self._model), self._pride.table)
         heading = {"type": "survey", "portfolio": survey_key(portfolio, self._pride.table)}
 
         def survey(problem: str) -> Experiment:
@@ -94,7 +96,8 @@ class Lab:
                 for agent in agents if agent.strategy.kind not in HELPING_KINDS]
 
     def _alone(self, strategy: Strategy, problem: str, limit: float, heading: Record) -> Probe:
-        portfolio = json.dumps({"version": 1, "agents": [{"name": "alone", **strategy.as_json()}]})
+        portfolio = json.dumps({"version": 1, "agents": [{"name": "alone", **strategy.as_json()}]}
+                               | ({"model": self._model} if self._model else {}))
         return Probe(self._pride.path, self.problems[problem], int(limit), portfolio,
                      {"alone": heading["strategy"]}, heading)
 

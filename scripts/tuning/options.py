@@ -11,7 +11,9 @@ HELPING_KINDS = frozenset({
     "unification", "model", "modal", "induction", "exploration", "evaluation", "fresh",
     "division", "external",
 })
-COOPERATIVE_OPTIONS = frozenset({"publish_size", "import_size", "post_constraints", "subgoals"})
+COOPERATIVE_OPTIONS = frozenset({
+    "publish_size", "import_size", "post_constraints", "subgoals", "learned_share",
+})
 
 _INTEGERS = (1, 2, 3, 4, 6, 8, 12, 16, 32, 64, 128, 256, 512, 1024)
 _FACTORS = (0.125, 0.25, 0.5, 0.7, 1.4, 2, 3, 5, 8)

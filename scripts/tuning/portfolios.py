@@ -11,6 +11,8 @@ from tuning.options import COOPERATIVE_OPTIONS, OptionTable, Strategy, Value
 
 Condition = Mapping[str, bool]
 
+BUILT_IN = Path(__file__).resolve().parents[2] / "portfolio-configs"
+
 _LINE_WIDTH = 100
 
 
@@ -37,6 +39,7 @@ class Agent:
 class Portfolio:
     agents: list[Agent]
     cooperation: Mapping[str, Value]  # the cooperative options among its defaults
+    model: str = ""  # an absolute path
 
     def agents_for(self, features: frozenset[str]) -> list[Agent]:
         return [agent for agent in self.agents if holds(agent.when, features)]
@@ -54,10 +57,17 @@ class Portfolio:
         ])
 
 
+def read_document(path: Path) -> dict[str, Any]:
+    content = path.read_bytes()
+    try:
+        return dict(json.loads(content.decode(json.detect_encoding(content), errors="replace")))
+    except (TypeError, ValueError) as error:
+        raise ValueError(f"{path}: not a portfolio: {error}") from error
+
+
 def read_portfolio(path: Path, table: OptionTable) -> Portfolio:
     """The file must be one that pride accepts."""
-    document = json.loads(path.read_bytes().decode(json.detect_encoding(path.read_bytes()),
-                                                   errors="replace"))
+    document = read_document(path)
     defaults = document.get("defaults", {})
     agents = []
     for entry in document["agents"]:
@@ -72,11 +82,12 @@ def read_portfolio(path: Path, table: OptionTable) -> Portfolio:
             cooperation=cooperation,
             prover=entry.get("prover", ""),
         ))
-    return Portfolio(agents, _cooperative(defaults))
+    model = str((path.parent / document["model"]).absolute()) if "model" in document else ""
+    return Portfolio(agents, _cooperative(defaults), model)
 
 
 def portfolio_text(portfolio: Portfolio, table: OptionTable, description: str = "") -> str:
-    head: dict[str, Any] = {"version": 1, "description": description,
+    head: dict[str, Any] = {"version": 1, "description": description, "model": portfolio.model,
                             "defaults": portfolio.cooperation}
     lines = [f'  "{key}": {json.dumps(value)},\n' for key, value in head.items() if value]
     agents = ",\n".join(_agent_text(agent, table) for agent in portfolio.agents)

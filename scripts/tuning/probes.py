@@ -38,8 +38,9 @@ class Probe:
     problem: Problem
     limit: int
     portfolio: str
-    strategies: dict[str, int]  # the journal's number for each agent
+    strategies: dict[str, int] | None  # the journal's number for each agent that counts, or all
     heading: Record  # what the record begins with
+    arguments: tuple[str, ...] = ()
 
     @property
     def most_seconds(self) -> int:
@@ -51,11 +52,11 @@ class Probe:
             print(self.portfolio, file=portfolio, flush=True)
             command = [str(self.pride), str(self.problem.path), "--portfolio", portfolio.name,
                        "--cores", "1", "--work-limit", str(self.limit), "--statistics",
-                       "-t", str(wall_seconds)]
+                       "-t", str(wall_seconds), *self.arguments]
             execution = supervisor.prove(command, self.problem.environment, wall_seconds,
                                          self.most_seconds)
         work = {name: int(units) for name, units in _AGENT_WORK.findall(execution.output)
-                if name in self.strategies}
+                if self.strategies is None or name in self.strategies}
         outcome, cause = self._judge(execution)
         record = self.heading | {
             "problem": self.problem.name, "limit": self.limit, "outcome": outcome,
@@ -63,17 +64,16 @@ class Probe:
         }
         if cause:
             record["cause"] = cause
-        if record["type"] == "survey":
-            record |= self._details(execution.output, work)
+        features, winner = _FEATURES.search(execution.output), _WINNER.search(execution.output)
+        if self.strategies is None:
+            record["features"] = features[1].split() if features else []
+        elif record["type"] == "survey":
+            record |= {
+                "features": features[1].split() if features else None,
+                "winner": self.strategies.get(winner[1]) if winner else None,
+                "agents": [[self.strategies[name], units] for name, units in work.items()],
+            }
         return record
-
-    def _details(self, output: str, work: dict[str, int]) -> Record:
-        features, winner = _FEATURES.search(output), _WINNER.search(output)
-        return {
-            "features": features[1].split() if features else None,
-            "winner": self.strategies.get(winner[1]) if winner else None,
-            "agents": [[self.strategies[name], units] for name, units in work.items()],
-        }
 
     def _judge(self, execution: Execution) -> tuple[str, str]:
         statuses = szs.statuses(execution.output)

@@ -43,7 +43,8 @@ class Tuner:
         for name, team in teams.items():
             agents += team + importers_for(name, team, importers)
         return Portfolio(_named_apart(agents),
-                         {**PUBLISHING, **start.cooperation} if importers else start.cooperation)
+                         {**PUBLISHING, **start.cooperation} if importers else start.cooperation,
+                         start.model)
 
     def _trimmed(self, agent: Agent) -> Agent:
         short = self.evidence.trimmed.get(agent.strategy, agent.strategy)

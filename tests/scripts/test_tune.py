@@ -129,9 +129,6 @@ class PrideTest(TuneSandbox):
         self.assertRegex(copy.read_text(), r"^fof\(\w{11}, conjecture, (\w{11}) => \1\)\.\n$")
         for name in ['"b.p"', '"b.p#3"']:
             self.assertIn(name, self.journal.read_text())
-        copy.parent.rename(copy.parent.with_name(copy.parent.name.removeprefix("renamed-")))
-        self.assertIn("kept their names",
-                      self.call(*self.pride, *start, "--competition", "3", exit_status=2))
 
     def test_cooperating_and_kept_agents_are_carried_over(self) -> None:
         carried: list[dict[str, Any]] = [

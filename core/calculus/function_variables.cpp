@@ -1,0 +1,75 @@
+#include "core/calculus/function_variables.hpp"
+
+#include <map>
+#include <ranges>
+
+#include "core/term/subterms.hpp"
+#include "core/term/variables.hpp"
+
+namespace pride {
+namespace {
+
+bool is_skolem(const TermBank& bank, Term term) {
+  return term->has_symbol_head() &&
+         bank.signature().symbol(term->index()).origin == Origin::kSkolem;
+}
+
+// What makes `flex` equal to `other`, or null.
+Term definition_of(TermBank& bank, Term flex, Term other) {
+  const auto is_witness = [&](Term arg) {
+    return is_skolem(bank, arg) && has_variable(arg, flex->index());
+  };
+  if (!flex->is_flex() || flex->arity == 0 || !std::ranges::all_of(flex->args(), is_witness))
+    return nullptr;
+  Term value = abstract(bank, other, flex->args());
+  return has_variable(value, flex->index()) ? nullptr : value;
+}
+
+const Step* solve_one(Workshop& workshop, const Step* premise) {
+  for (const Literal& literal : premise->literals()) {
+    if (literal.positive || literal.is_atom() || literal.left == literal.right) continue;
+    for (const bool right : {false, true}) {
+      if (Term value = definition_of(workshop.bank, literal.side(right), literal.side(!right)))
+        return workshop.instantiate(Rule::kInstantiate, premise, literal.side(right), value);
+    }
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+const Step* solve_defined_functions(Workshop& workshop, const Step* premise) {
+  while (const Step* instance = solve_one(workshop, premise)) premise = instance;
+  return premise;
+}
+
+const Step* make_functions_constant(Workshop& workshop, const Step* premise) {
+  struct Use {
+    Type type;
+    std::size_t idle_arguments;
+  };
+  TermBank& bank = workshop.bank;
+  std::map<std::uint32_t, Use> uses;
+  walk(premise->literals(), [&](Term term) {
+    if (!term->is_flex()) return term->has(kHasVariable) && !is_skolem(bank, term);
+    const std::size_t idle =
+        std::ranges::distance(term->args() | std::views::take_while([&](Term arg) {
+                                return arg->is_variable() || is_skolem(bank, arg);
+                              }));
+    Use& use = uses.try_emplace(term->index(), Use{term->annotation, idle}).first->second;
+    use.idle_arguments = std::min(use.idle_arguments, idle);
+    return true;
+  });
+  std::vector<Term> values(premise->clause.variable_limit);
+  std::uint32_t fresh = premise->clause.variable_limit;
+  for (const auto& [variable, use] : uses) {
+    if (use.idle_arguments == 0) continue;
+    const std::vector<Type> domains = use.type->domains();
+    values[variable] = bank.lambda(Types(domains).first(use.idle_arguments),
+                                   bank.variable(fresh++, use.type->after(use.idle_arguments)));
+  }
+  if (fresh == premise->clause.variable_limit) return premise;
+  return workshop.instantiate(Rule::kInstantiate, premise, values);
+}
+
+}  // namespace pride

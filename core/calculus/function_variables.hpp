@@ -1,0 +1,17 @@
+// Libraries state a lemma as generally as they can, with a function wherever a term might depend on
+// a bound variable. That makes for hard unification, while nearly all uses are of plain instances.
+#pragma once
+
+#include "core/proof/workshop.hpp"
+
+namespace pride {
+
+// A hypothesis `∀x. F x = t` becomes the literal `F s ≠ t[s]`, with a Skolem term `s` that mentions
+// `F`. Returns the instance in which each such `F` is `λx. t`, or the premise if there is none.
+const Step* solve_defined_functions(Workshop& workshop, const Step* premise);
+
+// The instance in which each function variable ignores its first arguments, as far as these are
+// always variables or Skolem terms. The premise if there is none.
+const Step* make_functions_constant(Workshop& workshop, const Step* premise);
+
+}  // namespace pride

@@ -1,0 +1,1 @@
+"""Trains the models that guide pride, in rounds of proving and fitting."""
