@@ -5,9 +5,10 @@ build_packages=(
   g++ cmake ninja-build libtbb-dev libboost-program-options-dev libboost-filesystem-dev
   nlohmann-json3-dev libcadical-dev libgmp-dev python3
 )
+training_packages=(python3-torch python3-numpy libopenblas0-serial)
 test_packages=(
   dpkg-dev file groff-base libgtest-dev libgmock-dev libbenchmark-dev eprover cvc5 z3
-  python3-jsonschema why3 coq libcoq-hammer
+  python3-jsonschema why3 coq libcoq-hammer "${training_packages[@]}"
 )
 # Debian's default clang-tidy, 14, cannot parse the standard library's views.
 lint_packages=(git clang-format-14 clang-tidy-16 flake8 mypy python3-typeshed shellcheck)

@@ -62,10 +62,13 @@ Start Intake::finish(std::uint64_t shuffle_seed) {
 
 void Intake::bind_function_variables() {
   const FunctionVariables treatment = strategy_.function_variables;
+  Steps solved(start_.clauses.size());
+  std::ranges::transform(start_.clauses, solved.begin(), &InitialClause::step);
+  solve_defined_functions(workshop_, solved);
   std::vector<InitialClause> copies;
-  for (InitialClause& clause : start_.clauses) {
-    const Step* original = clause.step;
-    clause.step = solve_defined_functions(workshop_, original);
+  for (std::size_t i = 0; i < solved.size(); ++i) {
+    InitialClause& clause = start_.clauses[i];
+    const Step* original = std::exchange(clause.step, solved[i]);
     if (treatment != FunctionVariables::kSolve) {
       const Step* constant = make_functions_constant(workshop_, clause.step);
       if (treatment == FunctionVariables::kConstant) clause.step = constant;

@@ -14,10 +14,28 @@ bool is_skolem(const TermBank& bank, Term term) {
          bank.signature().symbol(term->index()).origin == Origin::kSkolem;
 }
 
+// By symbol, whether it is a Skolem symbol that only one literal has, in however many clauses.
+std::vector<bool> lone_witnesses(TermBank& bank, const Steps& clauses) {
+  std::vector<const Literal*> homes(bank.signature().symbol_count());
+  std::vector<bool> is_lone(homes.size());
+  for (const Step* clause : clauses) {
+    bank.meter().tick(clause->clause.size());
+    for (const Literal& literal : clause->literals()) {
+      walk({&literal, 1}, [&](Term term) {
+        if (!is_skolem(bank, term)) return true;
+        const Literal* home = std::exchange(homes[term->index()], &literal);
+        is_lone[term->index()] = home == nullptr || (is_lone[term->index()] && *home == literal);
+        return true;
+      });
+    }
+  }
+  return is_lone;
+}
+
 // What makes `flex` equal to `other`, or null.
-Term definition_of(TermBank& bank, Term flex, Term other) {
+Term definition_of(TermBank& bank, Term flex, Term other, const std::vector<bool>& is_lone) {
   const auto is_witness = [&](Term arg) {
-    return is_skolem(bank, arg) && has_variable(arg, flex->index());
+    return arg->has_symbol_head() && is_lone[arg->index()] && has_variable(arg, flex->index());
   };
   if (!flex->is_flex() || flex->arity == 0 || !std::ranges::all_of(flex->args(), is_witness))
     return nullptr;
@@ -25,11 +43,12 @@ Term definition_of(TermBank& bank, Term flex, Term other) {
   return has_variable(value, flex->index()) ? nullptr : value;
 }
 
-const Step* solve_one(Workshop& workshop, const Step* premise) {
+const Step* solve_one(Workshop& workshop, const Step* premise, const std::vector<bool>& is_lone) {
   for (const Literal& literal : premise->literals()) {
     if (literal.positive || literal.is_atom() || literal.left == literal.right) continue;
     for (const bool right : {false, true}) {
-      if (Term value = definition_of(workshop.bank, literal.side(right), literal.side(!right)))
+      if (Term value =
+              definition_of(workshop.bank, literal.side(right), literal.side(!right), is_lone))
         return workshop.instantiate(Rule::kInstantiate, premise, literal.side(right), value);
     }
   }
@@ -38,9 +57,11 @@ const Step* solve_one(Workshop& workshop, const Step* premise) {
 
 }  // namespace
 
-const Step* solve_defined_functions(Workshop& workshop, const Step* premise) {
-  while (const Step* instance = solve_one(workshop, premise)) premise = instance;
-  return premise;
+void solve_defined_functions(Workshop& workshop, Steps& clauses) {
+  const std::vector<bool> is_lone = lone_witnesses(workshop.bank, clauses);
+  for (const Step*& clause : clauses) {
+    while (const Step* instance = solve_one(workshop, clause, is_lone)) clause = instance;
+  }
 }
 
 const Step* make_functions_constant(Workshop& workshop, const Step* premise) {

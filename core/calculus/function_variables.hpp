@@ -7,8 +7,9 @@
 namespace pride {
 
 // A hypothesis `∀x. F x = t` becomes the literal `F s ≠ t[s]`, with a Skolem term `s` that mentions
-// `F`. Returns the instance in which each such `F` is `λx. t`, or the premise if there is none.
-const Step* solve_defined_functions(Workshop& workshop, const Step* premise);
+// `F` and is in no other literal. Replaces each clause by its instance in which such an `F` is `λx.
+// t`.
+void solve_defined_functions(Workshop& workshop, Steps& clauses);
 
 // The instance in which each function variable ignores its first arguments, as far as these are
 // always variables or Skolem terms. The premise if there is none.

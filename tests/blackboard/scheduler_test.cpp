@@ -45,9 +45,9 @@ class SchedulerTest : public testing::Test {
   void limit(const Limits& limits) {
     scheduler.emplace(verdict, limits, [this] { return resident.load(); });
   }
-  void add(const Script& script, double share = 1) {
+  void add(const Script& script, double share = 1, Forecast forecast = {}) {
     scheduler->add("actor", share,
-                   [this, script] { return std::make_unique<Actor>(script, resident); });
+                   [this, script] { return std::make_unique<Actor>(script, resident); }, std::move(forecast));
   }
   Kind run() {
     scheduler->run();
@@ -79,6 +79,16 @@ TEST_F(SchedulerTest, DividesTheWorkByShareAndPromise) {
   EXPECT_NEAR(work_of(1) / work_of(0), 3, 0.2);
   EXPECT_NEAR(work_of(2) / work_of(0), 0.5, 0.05);
   EXPECT_EQ(work_of(0) + work_of(1) + work_of(2), kLongRun);
+}
+
+TEST_F(SchedulerTest, ForecastsDealOutMostOfThePooledShares) {
+  limit({.work = kLongRun});
+  add({});
+  add({}, 1, [](const AgentStatistics&) { return 1e-9; });
+  add({}, 1, [](const AgentStatistics& so_far) { return so_far.work == 0 ? 1e-12 : 5; });
+  run();
+  EXPECT_NEAR(work_of(1) / work_of(0), 0.2, 0.02);
+  EXPECT_NEAR(work_of(2) / work_of(0), 1.8, 0.1);
 }
 
 TEST_F(SchedulerTest, RoundRobinIgnoresShareAndPromise) {
