@@ -50,7 +50,10 @@ bool Intake::advance() {
 }
 
 Start Intake::finish(std::uint64_t shuffle_seed) {
-  if (strategy_.function_variables != FunctionVariables::kKeep) bind_function_variables();
+  if (strategy_.function_variables != FunctionVariables::kKeep) {
+    unfold_goal_definitions();
+    bind_function_variables();
+  }
   if (strategy_.monomorphise) monomorphise();
   if (strategy_.drop_transitivity && std::erase_if(start_.clauses, joins_edges) > 0)
     start_.is_whole = false;
@@ -58,6 +61,21 @@ Start Intake::finish(std::uint64_t shuffle_seed) {
   if (strategy_.drop_pure) drop_pure_clauses();
   if (shuffle_seed != 0) std::ranges::shuffle(start_.clauses, std::mt19937_64(shuffle_seed));
   return std::move(start_);
+}
+
+void Intake::unfold_goal_definitions() {
+  Steps goal;
+  for (const InitialClause& clause : start_.clauses) {
+    if (clause.in_goal) goal.push_back(clause.step);
+  }
+  const std::size_t before = goal.size();
+  unfold_defined_witnesses(workshop_, goal);
+  if (goal.size() == before) return;
+  start_.is_whole = false;
+  std::erase_if(start_.clauses, [](const InitialClause& clause) { return clause.in_goal; });
+  std::vector<InitialClause> unfolded;
+  for (const Step* clause : goal) unfolded.push_back({clause, 0, true});
+  start_.clauses.insert(start_.clauses.begin(), unfolded.begin(), unfolded.end());
 }
 
 void Intake::bind_function_variables() {

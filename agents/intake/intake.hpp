@@ -28,6 +28,7 @@ class Intake {
   Start finish(std::uint64_t shuffle_seed);
 
  private:
+  void unfold_goal_definitions();
   void bind_function_variables();
   void monomorphise();
   void drop_pure_clauses();

@@ -55,6 +55,32 @@ const Step* solve_one(Workshop& workshop, const Step* premise, const std::vector
   return nullptr;
 }
 
+// The constant that a unit defines, and its value. As in the checker, the left side comes first.
+std::pair<Term, Term> definition_in(TermBank& bank, Literals unit) {
+  if (unit.size() != 1 || !unit[0].positive || unit[0].is_atom()) return {};
+  for (const bool right : {false, true}) {
+    Term call = unit[0].side(right);
+    const auto is_parameter = [&](Term arg) {
+      return arg->is_variable() && std::ranges::count(call->args(), arg) == 1;
+    };
+    if (!call->has_symbol_head() || !std::ranges::all_of(call->args(), is_parameter)) continue;
+    Term value = abstract(bank, unit[0].side(!right), call->args());
+    bool is_recursive = false;
+    walk(value, [&](Term term) { return !(is_recursive |= term->head == call->head); });
+    if (!is_skolem(bank, call) || call->annotation != nullptr || !value->is_ground() ||
+        is_recursive)
+      return {};
+    return {bank.prefix(call, 0), value};
+  }
+  return {};
+}
+
+Term unfold(TermBank& bank, Term term, Term constant, Term value) {
+  bank.meter().tick();
+  term = bank.map_args(term, [&](Term arg) { return unfold(bank, arg, constant, value); });
+  return term->head == constant->head ? bank.apply(value, term->args()) : term;
+}
+
 }  // namespace
 
 void solve_defined_functions(Workshop& workshop, Steps& clauses) {
@@ -62,6 +88,28 @@ void solve_defined_functions(Workshop& workshop, Steps& clauses) {
   for (const Step*& clause : clauses) {
     while (const Step* instance = solve_one(workshop, clause, is_lone)) clause = instance;
   }
+}
+
+void unfold_defined_witnesses(Workshop& workshop, Steps& clauses) {
+  constexpr std::uint32_t kLargestValue = 300;
+  TermBank& bank = workshop.bank;
+  for (const Step*& definition : clauses) {
+    const auto [constant, value] = definition_in(bank, definition->literals());
+    if (constant == nullptr || value->size > kLargestValue) continue;
+    const Step* used = std::exchange(definition, nullptr);
+    for (const Step*& clause : clauses) {
+      if (clause == nullptr) continue;
+      std::vector<Literal> literals;
+      for (const Literal& literal : clause->literals()) {
+        literals.push_back(literal_of(bank, unfold(bank, literal.left, constant, value),
+                                      unfold(bank, literal.right, constant, value),
+                                      literal.positive));
+      }
+      if (!std::ranges::equal(literals, clause->literals()))
+        clause = workshop.recorder.derive(Rule::kUnfold, literals, {{clause}, {used}});
+    }
+  }
+  std::erase(clauses, nullptr);
 }
 
 const Step* make_functions_constant(Workshop& workshop, const Step* premise) {

@@ -11,6 +11,10 @@ namespace pride {
 // t`.
 void solve_defined_functions(Workshop& workshop, Steps& clauses);
 
+// In a goal, that hypothesis becomes the unit `s X = t` for a Skolem symbol `s`. Drops such units
+// and replaces `s` in the other clauses, under binders too, where no rewriting would reach it.
+void unfold_defined_witnesses(Workshop& workshop, Steps& clauses);
+
 // The instance in which each function variable ignores its first arguments, as far as these are
 // always variables or Skolem terms. The premise if there is none.
 const Step* make_functions_constant(Workshop& workshop, const Step* premise);

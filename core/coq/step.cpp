@@ -1,5 +1,7 @@
 #include "core/coq/step.hpp"
 
+#include <ranges>
+
 #include "core/coq/arithmetic.hpp"
 #include "core/coq/conversions.hpp"
 #include "core/coq/export.hpp"
@@ -302,8 +304,13 @@ class StepWriter {
 
   void unfold() {
     std::vector<NamedDefinition> definitions;
-    for (const Citation& parent : std::span(line_.parents).subspan(1))
-      definitions.push_back({step_of(parent).literals()[0].left, lines_[parent.line].name});
+    for (const Citation& parent : std::span(line_.parents).subspan(1)) {
+      Term formula = formula_of(bank_, step_of(parent).literals());
+      const std::vector<Term> variables = variables_of(bank_, step_of(parent));
+      for (const Term& variable : variables | std::views::reverse)
+        formula = quantify(bank_, logic::kForall, abstract(bank_, formula, {&variable, 1}));
+      definitions.push_back({formula, lines_[parent.line].name});
+    }
     convert_premise(*make_unfolding(script_, notation_, definitions));
   }
 

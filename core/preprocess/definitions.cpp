@@ -16,8 +16,9 @@ bool are_distinct(const Range& range) {
 }
 
 Term defined_value(TermBank& bank, Term head, Term body) {
-  if (!head->has_symbol_head() || bank.signature().symbol(head->index()).origin != Origin::kInput)
-    return nullptr;
+  if (!head->has_symbol_head()) return nullptr;
+  const Origin origin = bank.signature().symbol(head->index()).origin;
+  if (origin != Origin::kInput && origin != Origin::kSkolem) return nullptr;
   const auto is_parameter = [](Term arg) { return arg->has_bound_head() && arg->arity == 0; };
   if (!std::ranges::all_of(head->args(), is_parameter) || !are_distinct(head->args()))
     return nullptr;

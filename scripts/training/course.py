@@ -78,7 +78,7 @@ class Course:
         # How an axiom is described depends on the precedents.
         write_model(plan.output, model)
         names = [name for name in self._training
-                 if goal_of(name) in journal.proofs and name not in journal.needs_no_review]
+                 if goal_of(name) in journal.proofs and name not in journal.reviewed]
         self._run("reviewing", names, float("inf"), lambda name: [Review(
             self._probe("review", name, plan.output, 1), self._lessons_file(name, "axioms"),
             frozenset(journal.proofs[goal_of(name)].premises))])

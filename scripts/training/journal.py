@@ -51,7 +51,7 @@ class Journal:
         self.stint = Stint()
         self.attempts: Counter[str] = Counter()
         self.least_work: dict[str, int] = {}  # of the solved problems
-        self.needs_no_review: set[str] = set()
+        self.reviewed: set[str] = set()
         self.proofs: dict[str, Proof] = {}  # for each goal, that with the fewest premises
         self.sources: list[Source] = []
         json_lines.drop_unfinished_line(file)
@@ -83,8 +83,8 @@ class Journal:
         if record["type"] == "trial":
             self.stint.trials[record["model"], problem] = outcome == probes.SOLVED
             return
-        if record["type"] == "review" or "large" not in record["features"]:
-            self.needs_no_review.add(problem)
+        if record["type"] == "review":
+            self.reviewed.add(problem)
         if "lessons" in record:
             self.sources.append(Source(record["lessons"], record["collection"], record["work"]))
         if record["type"] == "attempt":

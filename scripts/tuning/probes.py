@@ -64,15 +64,8 @@ class Probe:
         }
         if cause:
             record["cause"] = cause
-        features, winner = _FEATURES.search(execution.output), _WINNER.search(execution.output)
-        if self.strategies is None:
-            record["features"] = features[1].split() if features else []
-        elif record["type"] == "survey":
-            record |= {
-                "features": features[1].split() if features else None,
-                "winner": self.strategies.get(winner[1]) if winner else None,
-                "agents": [[self.strategies[name], units] for name, units in work.items()],
-            }
+        if record["type"] == "survey" and self.strategies is not None:
+            record |= _details(execution.output, work, self.strategies)
         return record
 
     def _judge(self, execution: Execution) -> tuple[str, str]:
@@ -93,3 +86,12 @@ class Probe:
             return SOLVED, ""
         return {"ResourceOut": UNSOLVED, "GaveUp": GAVE_UP, "MemoryOut": GAVE_UP}.get(
             statuses[0], DISTURBED), ""
+
+
+def _details(output: str, work: dict[str, int], numbers: dict[str, int]) -> Record:
+    features, winner = _FEATURES.search(output), _WINNER.search(output)
+    return {
+        "features": features[1].split() if features else None,
+        "winner": numbers.get(winner[1]) if winner else None,
+        "agents": [[numbers[name], units] for name, units in work.items()],
+    }

@@ -22,6 +22,11 @@ OTHER_NUMBERS = """tff(c, conjecture, ![X: $real, Y: $rat, N: $int]: (
   & $round(2.5) = 2.0 & $is_int($to_real(N)) & ~ $is_int(1/2) & $is_rat($to_real(Y))
   & ($less($to_rat(N),1/2) => $lesseq(N,0)) & $quotient(1,3) = 1/3
   & $remainder_f(7.5,2.0) = 1.5 & (X != 0.0 => $product(X,$quotient(1.0,X)) = 1.0)))."""
+LOCAL_DEFINITIONS = """
+thf(h, type, h: $i > $i > $i). thf(nice, type, nice: ($i > $i) > $o).
+thf(lemma, axiom, ![F: $i > $i, A: $i]: ((![X: $i]: ((F @ X) = (h @ X @ A))) => (nice @ F))).
+thf(c, conjecture, ![G: $i > $i > $i, A: $i]: (
+  (![X: $i, Y: $i]: ((G @ Y @ X) = (h @ X @ Y))) => (nice @ (G @ A))))."""
 AWKWARD_NAMES = """
 tff(t, type, 'forall': $tType). tff(t, type, type: 'forall'). tff(t, type, 'a *) "b': $o).
 tff(t, type, 'A': 'forall' > $o). tff(t, type, goal: [$i,$int]).
@@ -54,6 +59,12 @@ class CoqTest(ExternalTest):
         self.assertIn("Hypothesis men_die : forall Man : i, man Man -> mortal Man.\n", file)
         self.assertIn("Theorem goal : exists Who : i, mortal Who.\n", file)
         self.assertNotIn("wise", file)
+        self.assert_accepted(file)
+
+    def test_a_definition_in_the_goal(self):
+        file = self.export("-", "--strategy", "plain", "--set", "function_variables=solve",
+                           "--verify", text=LOCAL_DEFINITIONS)
+        self.assertIn("Theorem goal", file)
         self.assert_accepted(file)
 
     def test_each_logic(self):

@@ -36,6 +36,13 @@ TEST_F(FunctionVariablesTest, RecursionAndConditionsDefineNothing) {
   }
 }
 
+TEST_F(FunctionVariablesTest, AGoalsDefinitionIsUnfoldedUnderBinders) {
+  Steps clauses = clauses_of(
+      "? [F: $i > $i]: ((![X: $i]: ((F @ X) = (h @ X @ a))) & (nice @ (^[Y: $i]: (g @ (F @ Y)))))");
+  unfold_defined_witnesses(workshop, clauses);
+  EXPECT_TRUE(bench.same_clauses(clauses, {"nice @ (^[Y: $i]: (g @ (h @ Y @ a)))"}));
+}
+
 TEST_F(FunctionVariablesTest, OnlyFunctionsOfVariablesBecomeConstant) {
   const Step* premise = clause(
       "![F: $i > $i > $i, G: $i > $i, X: $i]: ((p @ (F @ X @ a)) | (q @ (G @ X)) | (nice @ G))");
