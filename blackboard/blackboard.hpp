@@ -48,6 +48,8 @@ class Blackboard {
   SnapshotBoard snapshots;
   AxiomRankings rankings;
   Lessons* lessons = nullptr;  // if they are wanted
+  // In the proof, all that follows from the goal will be conditional, and so define nothing.
+  bool goal_is_assumed = false;
 
  private:
   Blackboard(std::unique_ptr<Groundwork> groundwork, const Problem& problem, Verdict& verdict)

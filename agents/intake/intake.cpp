@@ -27,6 +27,7 @@ bool joins_edges(const InitialClause& clause) {
 
 Intake::Intake(Blackboard& blackboard, Workshop& workshop, const Strategy& strategy)
     : statements_(blackboard.statements),
+      goal_is_assumed_(blackboard.goal_is_assumed),
       workshop_(workshop),
       strategy_(strategy),
       preprocessor_(blackboard.store.preprocessor(strategy.preprocessing)),
@@ -51,7 +52,7 @@ bool Intake::advance() {
 
 Start Intake::finish(std::uint64_t shuffle_seed) {
   if (strategy_.function_variables != FunctionVariables::kKeep) {
-    unfold_goal_definitions();
+    if (!goal_is_assumed_) unfold_goal_definitions();
     bind_function_variables();
   }
   if (strategy_.monomorphise) monomorphise();

@@ -35,6 +35,7 @@ class Intake {
   void guess_predicates();
 
   const Statements& statements_;
+  bool goal_is_assumed_;
   Workshop& workshop_;
   const Strategy& strategy_;
   Preprocessor& preprocessor_;

@@ -34,7 +34,7 @@ Inquest::Inquest(Workshop& workshop, const Blackboard& run, Literals claim)
     assume(run.subgoals.lemmas()[i]);
   problem_.formulas.push_back(
       {.name = {}, .role = Role::kNegatedConjecture, .formula = negation(bank, closure_)});
-  blackboard_.emplace(run.signature, problem_, verdict_);
+  blackboard_.emplace(run.signature, problem_, verdict_).goal_is_assumed = true;
 }
 
 void Inquest::assume(const Step* step) {

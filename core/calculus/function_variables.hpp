@@ -7,8 +7,8 @@
 namespace pride {
 
 // A hypothesis `∀x. F x = t` becomes the literal `F s ≠ t[s]`, with a Skolem term `s` that mentions
-// `F` and is in no other literal. Replaces each clause by its instance in which such an `F` is `λx.
-// t`.
+// `F` and is in no other literal. Replaces each clause by its instance in which such an `F` is
+// `λx. t`.
 void solve_defined_functions(Workshop& workshop, Steps& clauses);
 
 // In a goal, that hypothesis becomes the unit `s X = t` for a Skolem symbol `s`. Drops such units

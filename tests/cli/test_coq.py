@@ -27,6 +27,14 @@ thf(h, type, h: $i > $i > $i). thf(nice, type, nice: ($i > $i) > $o).
 thf(lemma, axiom, ![F: $i > $i, A: $i]: ((![X: $i]: ((F @ X) = (h @ X @ A))) => (nice @ F))).
 thf(c, conjecture, ![G: $i > $i > $i, A: $i]: (
   (![X: $i, Y: $i]: ((G @ Y @ X) = (h @ X @ Y))) => (nice @ (G @ A))))."""
+DEFINITION_FOR_TWO_CLAIMS = """
+thf(f, type, f: $i > $i). thf(a, type, a: $i). thf(p, type, p: ($i > $i) > $o).
+thf(q, type, q: $i > $o).
+thf(one, axiom, p @ (^[X: $i]: (f @ (f @ X)))). thf(two, axiom, q @ (f @ (f @ a))).
+thf(c, conjecture, ![G: $i > $i]: (
+  (![X: $i]: ((G @ X) = (f @ (f @ X)))) => ((p @ G) & (q @ (G @ a)))))."""
+DIVIDING = """{"version": 1, "agents": [{"name": "parts", "kind": "division", "share": 100},
+  {"name": "whole", "share": 0.01, "options": {"function_variables": "solve"}}]}"""
 AWKWARD_NAMES = """
 tff(t, type, 'forall': $tType). tff(t, type, type: 'forall'). tff(t, type, 'a *) "b': $o).
 tff(t, type, 'A': 'forall' > $o). tff(t, type, goal: [$i,$int]).
@@ -66,6 +74,10 @@ class CoqTest(ExternalTest):
                            "--verify", text=LOCAL_DEFINITIONS)
         self.assertIn("Theorem goal", file)
         self.assert_accepted(file)
+
+    def test_a_definition_in_a_goal_that_is_divided(self):
+        self.assert_accepted(self.export("-", "--portfolio", self.write("parts.json", DIVIDING),
+                                         text=DEFINITION_FOR_TWO_CLAIMS))
 
     def test_each_logic(self):
         for problem in [CASES / "cantor_surjective_polymorphic.p",

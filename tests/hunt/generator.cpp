@@ -128,12 +128,13 @@ class Generator {
       return some_function(
           [&](const Expression& g) { return equal(apply(f, {terms[0]}), apply(g, {terms[1]})); });
     };
-    switch (dice_.below(6)) {
+    switch (dice_.below(7)) {
       case 0: return connect("|", equal(terms[0], terms[1]), some_function(maps_both));
       case 1: return connect("=>", injectivity(), some_function(is_inverse));
       case 2: return connect("=>", defined_equality(terms), equal(terms[0], terms[1]));
       case 3: return equal(world_.bind(dice_.one_in(2) ? "@+" : "@-", i, is_the_first), terms[0]);
       case 4: return some_function(agrees_with);
+      case 5: return local_definition(terms[0]);
       default: return quantified("?", 1 + dice_.below(2), [&] { return junction("&"); });
     }
   }
@@ -149,6 +150,9 @@ class Generator {
       case 3: return quantified("!", dice_.below(3), [&] { return unit_equation(); });
       case 4:
       case 5: return world_.formula(3);
+      case 6:
+        if (notation_ == Notation::kCurried) return local_definition(world_.term(i, 1));
+        [[fallthrough]];
       default: return quantified("!", dice_.below(3), [&] { return junction("|"); });
     }
   }
@@ -191,6 +195,20 @@ class Generator {
       return world_.bind("!", i, [&](const Expression& y) {
         return connect("=>", equal(apply(function, {x}), apply(function, {y})), equal(x, y));
       });
+    });
+  }
+
+  // A hypothesis defines a function, and the two claims about it are valid, or nearly so.
+  Expression local_definition(const Expression& point) {
+    const Sort& i = world_.individual();
+    const Expression f = world_.symbol("f0");
+    return world_.bind("!", world_.function(i, i), [&](const Expression& g) {
+      const auto agrees_at = [&](const Expression& x) {
+        return equal(apply(g, {x}), dice_.one_in(6) ? world_.term(i, 1) : apply(f, {x}));
+      };
+      const Expressions parts{world_.bind("!", i, agrees_at), agrees_at(point),
+                              agrees_at(apply(g, {point}))};
+      return connect("=>", parts[0], connect("&", parts[1], parts[2]));
     });
   }
 
