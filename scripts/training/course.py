@@ -46,8 +46,8 @@ class Course:
         self._journal = journal
         self._backend = backend
         self._progress = Progress()
-        self.kept_back = sorted(
-            (name for name in plan.problems if _lot(goal_of(name)) % 100 < plan.kept_back), key=_lot)
+        drawn = (name for name in plan.problems if _lot(goal_of(name)) % 100 < plan.kept_back)
+        self.kept_back = sorted(drawn, key=_lot)
         self._training = sorted(plan.problems.keys() - set(self.kept_back))
 
     def conduct(self) -> None:

@@ -46,8 +46,9 @@ class SchedulerTest : public testing::Test {
     scheduler.emplace(verdict, limits, [this] { return resident.load(); });
   }
   void add(const Script& script, double share = 1, Forecast forecast = {}) {
-    scheduler->add("actor", share,
-                   [this, script] { return std::make_unique<Actor>(script, resident); }, std::move(forecast));
+    scheduler->add(
+        "actor", share, [this, script] { return std::make_unique<Actor>(script, resident); },
+        std::move(forecast));
   }
   Kind run() {
     scheduler->run();

@@ -72,7 +72,8 @@ class GuidanceTest(ProgramTest):
 
     def test_the_built_in_model_is_small_and_passes_the_checks_of_any_other(self) -> None:
         self.assertLess(len(BUILT_IN), 2_000_000)
-        self.assertEqual(self.answer(self.problem, *self.portfolio_with(BUILT_IN)).status, "Theorem")
+        answer = self.answer(self.problem, *self.portfolio_with(BUILT_IN))
+        self.assertEqual(answer.status, "Theorem")
 
     def test_a_bad_file_is_refused_with_its_cause(self) -> None:
         blank = struct.pack("<8I", *[0] * 8)
@@ -113,7 +114,8 @@ class GuidanceTest(ProgramTest):
         def description(seed: int) -> tuple[int, list[tuple[int, tuple[float, ...]]]]:
             self.problem.write_text(library(random.Random(seed)))
             header, rows = self.lessons("--axiom-lessons", "--work-limit", "1")
-            return header["goal"], [(shape, row) for (_, shape), row in zip(header["formulas"], rows)]
+            shapes = (shape for _, shape in header["formulas"])
+            return header["goal"], list(zip(shapes, rows))
 
         (goal, axioms), (other_goal, others) = description(1), description(2)
         self.assertEqual((goal, len(axioms)), (other_goal, 150))
@@ -125,7 +127,8 @@ class GuidanceTest(ProgramTest):
 
     def test_lessons_name_the_premises_and_change_no_search(self) -> None:
         header, _ = self.lessons("--lessons")
-        self.assertEqual({key for key, _ in header["formulas"]}, {zlib.crc32(b"a"), zlib.crc32(b"b")})
+        keys = {key for key, _ in header["formulas"]}
+        self.assertEqual(keys, {zlib.crc32(b"a"), zlib.crc32(b"b")})
         cantor = [ROOT / "examples" / "cantor.p", "-p", "--cores", "1"]
         self.assertEqual(self.answer(*cantor).output,
                          self.answer(*cantor, "--lessons", str(self.folder / "lessons")).output)

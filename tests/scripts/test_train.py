@@ -48,8 +48,8 @@ class TrainTest(Sandbox):
         tried = {record["problem"] for record in self.records("trial")}
         for kind in ("attempt", "review"):
             self.assertFalse(tried & {record["problem"] for record in self.records(kind)})
-        answer = subprocess.run([PRIDE, self.folder / "1.p", "--portfolio", self.folder / "mine.json"],
-                                capture_output=True, text=True)
+        command = [PRIDE, self.folder / "1.p", "--portfolio", self.folder / "mine.json"]
+        answer = subprocess.run(command, capture_output=True, text=True)
         self.assertIn("SZS status Theorem", answer.stdout)
 
         journal = self.folder / "mine.training" / "journal.jsonl"
